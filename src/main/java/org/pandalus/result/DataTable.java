@@ -1,0 +1,40 @@
+package org.pandalus.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.pandalus.unit.Unit;
+
+/**
+ * A declared table as it was read, with its provenance.
+ *
+ * @param file its name as declared, never a path on this machine
+ * @param sha256 of the file's bytes
+ * @param restricted whether it came from the {@code --data} folder
+ * @param keys the columns that together identify a row
+ */
+public record DataTable(
+    String name,
+    String file,
+    String source,
+    String sha256,
+    boolean restricted,
+    List<String> keys,
+    List<Column> columns) {
+
+  /**
+   * One column.
+   *
+   * @param texts each cell as text; empty where missing
+   * @param numbers each cell of a numeric column; NaN where missing, and throughout a text column
+   */
+  public record Column(
+      String name, Unit unit, boolean numeric, List<String> texts, double[] numbers) {}
+
+  public int rowCount() {
+    return columns.isEmpty() ? 0 : columns.get(0).texts().size();
+  }
+
+  public Optional<Column> column(String columnName) {
+    return columns.stream().filter(column -> column.name().equals(columnName)).findFirst();
+  }
+}

@@ -1,0 +1,91 @@
+package org.pandalus.unit;
+
+import java.util.Optional;
+
+/**
+ * A unit, written as one measure or as a ratio of two: {@code t}, {@code million}, {@code kg/tow}.
+ *
+ * <p>Masses, counts, lengths and shares convert. Any other word, such as {@code trips}, is a label
+ * that converts only to itself.
+ */
+public final class Unit {
+  /** No unit: a ratio, a probability, or a value whose unit was never declared. */
+  public static final Unit NONE = of("");
+
+  public static final Unit PERCENT = of("%");
+  public static final Unit GRAM = of("g");
+  public static final Unit KILOGRAM = of("kg");
+  public static final Unit TONNE = of("t");
+  public static final Unit KILOTONNE = of("kt");
+  public static final Unit NUMBER = of("number");
+  public static final Unit MILLION = of("million");
+  public static final Unit MILLIMETRE = of("mm");
+  public static final Unit PER_YEAR = of("1/yr");
+
+  private final Measure above;
+  private final Measure below;
+
+  private Unit(Measure above, Measure below) {
+    this.above = above;
+    this.below = below;
+  }
+
+  /** Reads a unit under any of its usual spellings, such as "Tonnes" or "lbs per hour". */
+  public static Unit of(String text) {
+    String[] parts = text.strip().split("/|(?i)(?:^| )per ", 2);
+    return new Unit(Measure.of(parts[0]), Measure.of(parts.length == 2 ? parts[1] : ""));
+  }
+
+  /** The one spelling that outputs use. Empty for {@link #NONE}. */
+  public String symbol() {
+    if (below.symbol().isEmpty()) {
+      return above.symbol();
+    }
+    return (above.symbol().isEmpty() ? "1" : above.symbol()) + "/" + below.symbol();
+  }
+
+  public boolean isNone() {
+    return symbol().isEmpty();
+  }
+
+  public boolean convertsTo(Unit other) {
+    return above.dimension().equals(other.above.dimension())
+        && below.dimension().equals(other.below.dimension());
+  }
+
+  /**
+   * Restates a value of this unit in another.
+   *
+   * @throws IllegalArgumentException unless {@link #convertsTo} holds
+   */
+  public double convert(double value, Unit to) {
+    if (!convertsTo(to)) {
+      throw new IllegalArgumentException("'" + this + "' cannot be converted to '" + to + "'");
+    }
+    double from = above.size() * to.below.size();
+    double into = to.above.size() * below.size();
+    // A whole-number factor rounds once, so 9000 t is exactly 9 kt.
+    return from >= into ? value * (from / into) : value / (into / from);
+  }
+
+  /** This unit over another, as kg over tow. Empty where either is a ratio already. */
+  public Optional<Unit> per(Unit other) {
+    boolean plain = below.symbol().isEmpty() && other.below.symbol().isEmpty();
+    return plain ? Optional.of(new Unit(above, other.above)) : Optional.empty();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Unit unit && above.equals(unit.above) && below.equals(unit.below);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbol().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return symbol();
+  }
+}

@@ -1,0 +1,2 @@
+/** Units and their conversions. */
+package org.pandalus.unit;
