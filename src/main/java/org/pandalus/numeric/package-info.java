@@ -1,0 +1,2 @@
+/** Derivatives, optimisers, samplers and random streams. Nothing here knows about fish. */
+package org.pandalus.numeric;
