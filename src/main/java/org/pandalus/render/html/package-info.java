@@ -1,0 +1,2 @@
+/** A document as one self-contained HTML file. */
+package org.pandalus.render.html;
