@@ -1,0 +1,168 @@
+package org.pandalus.input;
+
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.unit.Unit;
+
+/** One column of a table. Rows count from 0. A missing number is NaN, and missing text is empty. */
+public final class Column {
+  private final String name;
+  private final Unit unit;
+  private final Location header;
+  private final IntFunction<Location> places;
+  private final IntFunction<String> texts;
+  private final double[] numbers;
+
+  /** Why the column cannot be read as numbers, for whoever asks for them. */
+  private final @Nullable InputException notNumeric;
+
+  Column(
+      String name,
+      Unit unit,
+      Location header,
+      IntFunction<Location> places,
+      IntFunction<String> texts,
+      double[] numbers,
+      @Nullable InputException notNumeric) {
+    this.name = name;
+    this.unit = unit;
+    this.header = header;
+    this.places = places;
+    this.texts = texts;
+    this.numbers = numbers;
+    this.notNumeric = notNumeric;
+  }
+
+  /** A column of computed numbers. Messages point at the setting that asked for it. */
+  public static Column ofNumbers(String name, Unit unit, double[] numbers, Location origin) {
+    return new Column(
+        name, unit, origin, row -> origin, row -> Numerals.text(numbers[row]), numbers, null);
+  }
+
+  /** A column of computed text. Messages point at the setting that asked for it. */
+  public static Column ofTexts(String name, String[] texts, Location origin) {
+    InputException why =
+        origin.problem("column '" + name + "' holds text", "Name a column of numbers");
+    return new Column(
+        name, Unit.NONE, origin, row -> origin, row -> texts[row], blanks(texts.length), why);
+  }
+
+  static double[] blanks(int size) {
+    return IntStream.range(0, size).mapToDouble(row -> Double.NaN).toArray();
+  }
+
+  /** In lower case with underscores, however the file spelled it. */
+  public String name() {
+    return name;
+  }
+
+  /** The declared unit, or {@link Unit#NONE}. */
+  public Unit unit() {
+    return unit;
+  }
+
+  public int size() {
+    return numbers.length;
+  }
+
+  public boolean isNumeric() {
+    return notNumeric == null;
+  }
+
+  public boolean isMissing(int row) {
+    return isNumeric() ? Double.isNaN(numbers[row]) : text(row).isEmpty();
+  }
+
+  /** The cell as text. A number has one spelling, however the file wrote it. */
+  public String text(int row) {
+    return texts.apply(row);
+  }
+
+  public double number(int row) {
+    if (notNumeric != null) {
+      throw notNumeric;
+    }
+    return numbers[row];
+  }
+
+  public double[] numbers() {
+    return IntStream.range(0, size()).mapToDouble(this::number).toArray();
+  }
+
+  /** The number in a cell that must be filled. */
+  public double required(int row) {
+    if (Double.isNaN(number(row))) {
+      throw problem(row, "'" + name + "' is missing", "Fill it in, or remove the row");
+    }
+    return number(row);
+  }
+
+  /** The whole number in a cell that must be filled. */
+  public int integer(int row) {
+    double number = required(row);
+    if (number != (int) number) {
+      throw problem(row, "'" + name + "' must be a whole number, not " + text(row), "Correct it");
+    }
+    return (int) number;
+  }
+
+  /** This column, once every negative cell in it has been refused. */
+  public Column notNegative() {
+    Problems problems = new Problems();
+    for (int row = 0; row < size(); row++) {
+      if (number(row) < 0) {
+        problems.add(
+            problem(
+                row,
+                "'" + name + "' is negative: " + text(row),
+                "Correct it, or leave the cell empty if it is missing"));
+      }
+    }
+    problems.throwIfAny();
+    return this;
+  }
+
+  /** This column in another unit, to which its declared one must convert. */
+  public Column in(Unit other) {
+    if (!unit.convertsTo(other)) {
+      throw problem(
+          "column '"
+              + name
+              + "' "
+              + (unit.isNone() ? "has no declared unit" : "is in " + unit)
+              + ", but is needed in "
+              + (other.isNone() ? "no unit" : other),
+          "Declare a unit that converts to it under this table's 'units:'");
+    }
+    return with(other, row -> unit.convert(number(row), other));
+  }
+
+  /** A column with the same name and places, and other numbers. */
+  public Column with(Unit otherUnit, IntToDoubleFunction numberInRow) {
+    double[] others = IntStream.range(0, size()).mapToDouble(numberInRow).toArray();
+    return new Column(
+        name, otherUnit, header, places, row -> Numerals.text(others[row]), others, null);
+  }
+
+  Column rows(int[] rows) {
+    double[] kept = IntStream.of(rows).mapToDouble(row -> numbers[row]).toArray();
+    return new Column(
+        name, unit, header, row -> location(rows[row]), row -> text(rows[row]), kept, notNumeric);
+  }
+
+  public Location location(int row) {
+    return places.apply(row);
+  }
+
+  /** An error at one cell, to be thrown. */
+  public InputException problem(int row, String what, String remedy) {
+    return location(row).problem(what, remedy);
+  }
+
+  /** An error at the column's header, to be thrown. */
+  public InputException problem(String what, String remedy) {
+    return header.problem(what, remedy);
+  }
+}

@@ -1,0 +1,20 @@
+package org.pandalus.legacy;
+
+import java.nio.file.Path;
+import java.util.SortedMap;
+
+/** Reads one other program's input. */
+interface Importer {
+  /** What it reads, for messages: "an ASPIC 5 .inp file". */
+  String description();
+
+  /** Whether this file or folder is of its kind, by name or first line. */
+  boolean accepts(Path source);
+
+  /**
+   * The text of each file of an assessment, by name, {@code assessment.yaml} among them.
+   *
+   * @throws org.pandalus.input.InputException where the input is at fault or asks for what we lack
+   */
+  SortedMap<String, String> convert(Path source);
+}

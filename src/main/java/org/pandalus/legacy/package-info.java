@@ -1,0 +1,2 @@
+/** Turns other programs' input files into assessments. */
+package org.pandalus.legacy;

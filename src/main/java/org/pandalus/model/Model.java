@@ -1,0 +1,26 @@
+package org.pandalus.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.pandalus.input.Shape;
+
+/** A method that a run can name: an assessment model, or a step that prepares its inputs. */
+public interface Model {
+  /** The word after {@code model:}. */
+  String name();
+
+  /** The model's own keys. Those that any run takes, such as the analyses, are not among them. */
+  List<Shape.Field> settings();
+
+  /**
+   * Reads and checks a run's inputs, and fits nothing.
+   *
+   * @throws org.pandalus.input.InputException where they are at fault
+   */
+  Problem prepare(RunInputs inputs);
+
+  /** What {@code init} writes for this model. */
+  default Optional<Starter> starter() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,18 @@
+package org.pandalus.model;
+
+import org.pandalus.input.Setting;
+import org.pandalus.input.Table;
+
+/** All that a run may read. */
+public interface RunInputs {
+  /** The run's settings, with those it inherits. They have passed the model's shapes. */
+  Setting settings();
+
+  /** The table that a setting of shape {@code TABLE} names, with the run's adjustments made. */
+  Table table(Setting reference);
+
+  /** The table under one of the run's own keys. */
+  default Table table(String key) {
+    return table(settings().get(key));
+  }
+}
