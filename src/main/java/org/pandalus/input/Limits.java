@@ -15,6 +15,8 @@ public final class Limits {
   public static final int YAML_ALIASES = 50;
   public static final int YAML_VALUES = 50_000;
   public static final int EXTENDS_DEPTH = 30;
+  public static final int SNAPSHOT_BYTES = 200 << 20;
+  public static final int SNAPSHOT_FILES = 10_000;
 
   private Limits() {}
 }

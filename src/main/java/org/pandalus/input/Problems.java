@@ -32,11 +32,14 @@ public final class Problems {
     }
   }
 
-  public void check(Runnable step) {
+  /** Takes a step that gives no value, and says whether it passed. */
+  public boolean check(Runnable step) {
     try {
       step.run();
+      return true;
     } catch (InputException problem) {
       add(problem);
+      return false;
     }
   }
 

@@ -15,6 +15,9 @@ public sealed interface Shape {
   /** A number with its unit, as {@code 9000 t}. */
   Shape AMOUNT = Scalar.AMOUNT;
 
+  /** Anything at all, for a value that is checked elsewhere. */
+  Shape ANY = either();
+
   /** A declared table's name, or the results of another run. */
   Shape TABLE =
       either(
@@ -79,9 +82,9 @@ public sealed interface Shape {
   }
 
   /** Throws every unknown key, missing key and value of the wrong type at once. */
-  default void check(Setting setting) {
+  static void check(Shape shape, Setting setting) {
     Problems problems = new Problems();
-    new ShapeCheck(problems).check(this, setting);
+    new ShapeCheck(problems).check(shape, setting);
     problems.throwIfAny();
   }
 }

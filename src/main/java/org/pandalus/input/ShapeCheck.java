@@ -33,7 +33,7 @@ final class ShapeCheck {
       setting.entries().values().forEach(value -> check(named.value(), value));
     } else if (shape instanceof Shape.Fields fields) {
       checkFields(fields.fields(), setting);
-    } else if (shape instanceof Shape.Either either) {
+    } else if (shape instanceof Shape.Either either && !either.equals(Shape.ANY)) {
       checkEither(either, setting);
     }
   }
@@ -41,16 +41,11 @@ final class ShapeCheck {
   private void checkEither(Shape.Either either, Setting setting) {
     List<Shape> suited = either.options().stream().filter(one -> suits(one, setting)).toList();
     for (Shape option : suited) {
-      if (new Problems().attempt(() -> passes(option, setting)).isPresent()) {
+      if (new Problems().check(() -> Shape.check(option, setting))) {
         return;
       }
     }
     check(suited.isEmpty() ? either.options().get(0) : suited.get(0), setting);
-  }
-
-  private static boolean passes(Shape shape, Setting setting) {
-    shape.check(setting);
-    return true;
   }
 
   private static boolean suits(Shape shape, Setting setting) {

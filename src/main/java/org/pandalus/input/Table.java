@@ -79,6 +79,29 @@ public record Table(String name, Location location, List<Column> columns) {
     return rows(IntStream.range(0, rowCount()).filter(rowIsKept).toArray());
   }
 
+  /** The rows that have, in each column that the mapping names, one of the values it lists. */
+  public Table matching(Setting wanted) {
+    Table kept = this;
+    for (Setting values : wanted.entries().values()) {
+      Column column = kept.column(values.key());
+      List<String> allowed =
+          values.items().stream()
+              .map(
+                  value ->
+                      value.isNumber() && column.isNumeric()
+                          ? Numerals.text(value.number())
+                          : value.text())
+              .toList();
+      kept = kept.where(row -> allowed.stream().anyMatch(column.text(row)::equalsIgnoreCase));
+      if (kept.rowCount() == 0) {
+        throw values.problem(
+            "no row of table '" + name + "' is left with this " + Names.quote(values.key()),
+            "Check the values against the file");
+      }
+    }
+    return kept;
+  }
+
   /** The table with this column in place of the one of the same name. */
   public Table with(Column other) {
     return new Table(

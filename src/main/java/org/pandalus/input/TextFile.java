@@ -17,6 +17,11 @@ import org.apache.commons.io.ByteOrderMark;
 public final class TextFile {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern LINE_ENDS = Pattern.compile("\r\r\n|\r\n?");
+
+  /** What other code pages, or UTF-8 mixed with a code page, look like in Windows-1252. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("[^\\x00-\\x7f]{4}|[\u00c2\u00c3][\u00a0-\u00bf]|\u00e2\u20ac");
+
   private static final ByteOrderMark[] MARKS = {
     ByteOrderMark.UTF_32LE,
     ByteOrderMark.UTF_32BE,
@@ -40,9 +45,7 @@ public final class TextFile {
     }
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) > limit) {
-        throw whole.problem(
-            "the file passes the limit of " + (limit >> 20) + " MiB",
-            "Split it, or remove what the assessment does not use");
+        throw tooLarge(file.toString(), limit);
       }
       return in.readNBytes(limit);
     } catch (IOException e) {
@@ -51,9 +54,16 @@ public final class TextFile {
     }
   }
 
+  static InputException tooLarge(String file, int limit) {
+    return Location.of(file)
+        .problem(
+            "the file passes the limit of " + (limit >> 20) + " MiB",
+            "Split it, or remove what the assessment does not use");
+  }
+
   /**
    * Decodes by the byte-order mark, else as declared, else as UTF-16 where the zero bytes show it,
-   * else as UTF-8 where that is valid, else as Windows-1252.
+   * else as UTF-8 where that is valid, else as Windows-1252 where that gives Western text.
    */
   public static String decode(String file, byte[] bytes, Optional<Charset> declared) {
     Optional<Charset> known = marked(bytes).or(() -> declared).or(() -> wide(bytes));
@@ -81,7 +91,8 @@ public final class TextFile {
   }
 
   private static Optional<String> guess(byte[] bytes) {
-    return strictly(bytes, StandardCharsets.UTF_8).or(() -> strictly(bytes, WINDOWS));
+    return strictly(bytes, StandardCharsets.UTF_8)
+        .or(() -> strictly(bytes, WINDOWS).filter(text -> !NOT_WESTERN.matcher(text).find()));
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

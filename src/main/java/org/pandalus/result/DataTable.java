@@ -2,6 +2,7 @@ package org.pandalus.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandalus.unit.Unit;
 
 /**
@@ -32,6 +33,14 @@ public record DataTable(
 
   public int rowCount() {
     return columns.isEmpty() ? 0 : columns.get(0).texts().size();
+  }
+
+  /** The first column of numbers named {@code year}, {@code season} or {@code survey_year}. */
+  public Optional<Column> years() {
+    return Stream.of("year", "season", "survey_year")
+        .flatMap(one -> column(one).stream())
+        .filter(Column::numeric)
+        .findFirst();
   }
 
   public Optional<Column> column(String columnName) {

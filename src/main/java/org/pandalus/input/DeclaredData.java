@@ -1,0 +1,110 @@
+package org.pandalus.input;
+
+import static org.pandalus.input.Shape.optional;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * The tables and maps of an assessment, in declared order.
+ *
+ * @param warnings about cells that were read, but may not be what was meant
+ */
+public record DeclaredData(
+    Map<String, DeclaredTable> tables, List<DeclaredMap> maps, List<String> warnings) {
+  /** The keys of {@code assessment.yaml} that are read here. */
+  public static final List<Shape.Field> FIELDS =
+      List.of(
+          optional(
+              "data",
+              Shape.named(TableReader.SHAPE),
+              "The tables, each under the name that runs and templates use."),
+          optional(
+              "maps",
+              Shape.named(DeclaredMap.SHAPE),
+              "Outlines for maps, such as a coastline or survey strata."));
+
+  /** Reads all that can be read, and leaves the faults of the rest in {@code problems}. */
+  public static DeclaredData read(Sources sources, Problems problems) {
+    List<String> warnings = new ArrayList<>();
+    Map<String, DeclaredTable> asRead = new LinkedHashMap<>();
+    Map<String, Setting> declarations = section(sources, "data");
+    for (Setting declaration : wellFormed(declarations, TableReader.SHAPE, problems)) {
+      problems.check(
+          () -> {
+            SourceFile file = sources.dataFile(declaration.get("file"));
+            Table table = new TableReader(declaration, warnings::add).read(file);
+            asRead.put(declaration.key(), DeclaredTable.of(table, file, declaration));
+          });
+    }
+    Map<String, DeclaredTable> tables = new LinkedHashMap<>();
+    for (Setting declaration : declarations.values()) {
+      DeclaredTable table = asRead.get(declaration.key());
+      if (table != null) {
+        problems.check(() -> tables.put(declaration.key(), revised(table, declaration, asRead)));
+      }
+    }
+    List<DeclaredMap> maps = new ArrayList<>();
+    for (Setting declaration : wellFormed(section(sources, "maps"), DeclaredMap.SHAPE, problems)) {
+      problems.check(
+          () -> {
+            maps.add(DeclaredMap.read(declaration, sources.dataFile(declaration.get("file"))));
+          });
+    }
+    return new DeclaredData(
+        Collections.unmodifiableMap(tables), List.copyOf(maps), List.copyOf(warnings));
+  }
+
+  private static List<Setting> wellFormed(
+      Map<String, Setting> declarations, Shape shape, Problems problems) {
+    return declarations.values().stream()
+        .filter(one -> problems.check(() -> Shape.check(shape, one)))
+        .toList();
+  }
+
+  private static Map<String, Setting> section(Sources sources, String key) {
+    return sources
+        .settings()
+        .find(key)
+        .filter(Setting::isMapping)
+        .map(Setting::entries)
+        .orElse(Map.of());
+  }
+
+  private static DeclaredTable revised(
+      DeclaredTable declared, Setting declaration, Map<String, DeclaredTable> asRead) {
+    Table table = declared.table();
+    for (Setting revision : declaration.find("revise").map(Setting::items).orElse(List.of())) {
+      table = Revision.apply(table, revision, lookUp(asRead, revision.get("from")));
+    }
+    return new DeclaredTable(table, declared.file(), declared.source(), declared.keys());
+  }
+
+  /** The table that a setting names. */
+  public Table table(Setting name) {
+    return lookUp(tables, name);
+  }
+
+  private static Table lookUp(Map<String, DeclaredTable> tables, Setting name) {
+    return Optional.ofNullable(tables.get(name.text()))
+        .orElseThrow(
+            () ->
+                name.problem(
+                    "no readable table under 'data:' is named " + Names.quote(name.text()),
+                    Names.suggest(name.text(), tables.keySet())))
+        .table();
+  }
+
+  /** The files of every table and map. */
+  public List<SourceFile> files() {
+    Map<String, SourceFile> byName = new TreeMap<>();
+    tables.values().forEach(table -> byName.put(table.file().name(), table.file()));
+    maps.forEach(map -> byName.put(map.file().name(), map.file()));
+    return List.copyOf(byName.values());
+  }
+}

@@ -1,0 +1,38 @@
+package org.pandalus.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Where an assessment's files lie: on disk, or in memory as a snapshot's do. */
+public interface Folder {
+  static Folder of(Path directory) {
+    return new DiskFolder(directory);
+  }
+
+  /** Files by relative name. Nothing can be reached beyond them. */
+  static Folder of(String display, Map<String, byte[]> files) {
+    return new MemoryFolder(display, new TreeMap<>(files));
+  }
+
+  /** Whether a name is relative, with forward slashes, and stays inside its folder. */
+  static boolean isInside(String name) {
+    return !name.matches("(?s).*[\\\\:\\p{Cntrl}].*")
+        && Arrays.stream(name.split("/", -1)).noneMatch(part -> part.matches("\\.{0,2}"));
+  }
+
+  /** The bytes of the file at a path from here, refused past the limit. */
+  Optional<byte[]> read(String name, int limit);
+
+  /** The names of the files below a subfolder, sorted, each starting with that subfolder. */
+  List<String> list(String subfolder);
+
+  /** How messages name a file here. */
+  String display(String name);
+
+  /** The folder at a path from this one. */
+  Folder resolve(String path);
+}

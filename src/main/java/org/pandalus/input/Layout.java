@@ -1,0 +1,173 @@
+package org.pandalus.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Which rows of a grid are its header, its units and its data. Titles above and notes or totals
+ * below are passed over; a row that might be data never is.
+ */
+record Layout(Grid.Row header, Optional<Grid.Row> units, List<Grid.Row> body) {
+  private static final int HEADER_SEARCH_ROWS = 50;
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?is)(?:```|#[# ]|[*\u2020]+ ?\\p{L}|(?:notes?|sources?)\\b|\\p{L}[\\p{L} ]{0,30}: ).*");
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(?:grand )?(?:totals?|sum|mean|average):?");
+
+  /**
+   * Lays out a grid.
+   *
+   * @param expected column names that the declaration mentions
+   */
+  static Layout of(Grid grid, Set<String> expected, Optional<Setting> headerLine) {
+    if (grid.rows().isEmpty()) {
+      throw new Location(grid.file(), 1, 1)
+          .problem("the file is empty", "Save the table into it again");
+    }
+    int at =
+        headerLine
+            .map(line -> declaredHeader(grid, line))
+            .orElseGet(() -> findHeader(grid, expected));
+    Grid.Row header = grid.rows().get(at);
+    List<Grid.Row> body = new ArrayList<>(grid.rows().subList(at + 1, grid.rows().size()));
+    body.removeIf(
+        row -> row.cell(0).startsWith("# ") || (row.width() == 1 && row.cell(0).startsWith("#")));
+    boolean hasYears = yearColumn(header, body).isPresent();
+    dropFoot(body, header);
+    Optional<Grid.Row> units =
+        isUnitsRow(body, hasYears) ? Optional.of(body.remove(0)) : Optional.empty();
+    if (body.isEmpty()) {
+      throw grid.at(header, 0)
+          .problem("the table has a header and no rows", "Add the data below it");
+    }
+    if (grid.kind() != Grid.Kind.WORKBOOK) {
+      refuseRaggedRows(grid, header, body);
+    }
+    return new Layout(header, units, body);
+  }
+
+  private static int declaredHeader(Grid grid, Setting line) {
+    return IntStream.range(0, grid.rows().size())
+        .filter(i -> grid.rows().get(i).line() == line.whole())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                line.problem(
+                    "line " + line.text() + " of " + grid.file() + " is blank",
+                    "Give the line of the column names"));
+  }
+
+  /** The row with the most expected names; among equals the fullest of words, then the first. */
+  private static int findHeader(Grid grid, Set<String> expected) {
+    List<Grid.Row> rows = grid.rows();
+    Comparator<Integer> likelihood =
+        Comparator.<Integer>comparingLong(
+                i ->
+                    rows.get(i).filled().stream()
+                        .filter(cell -> Heading.of(cell).isAmong(expected))
+                        .count())
+            .thenComparingLong(
+                i -> rows.get(i).filled().stream().filter(cell -> !Numerals.isNumber(cell)).count())
+            .thenComparing(Comparator.reverseOrder());
+    int at =
+        IntStream.range(0, Math.min(rows.size(), HEADER_SEARCH_ROWS))
+            .boxed()
+            .max(likelihood)
+            .orElseThrow();
+    Grid.Row header = rows.get(at);
+    for (Grid.Row row : rows.subList(0, at + 1)) {
+      boolean allNumbers =
+          row.filled().stream()
+              .allMatch(cell -> Numerals.isNumber(cell) || Numerals.isMissing(cell));
+      if (allNumbers && row.width() >= header.width() && Numerals.isNumber(row.cell(0))) {
+        throw grid.at(row, 0)
+            .problem(
+                "this row of numbers has no header above it",
+                "Put the column names first, or declare 'header-line:'");
+      }
+    }
+    return at;
+  }
+
+  /** A column with a year's name and numbers in it; a season may be "fall" instead. */
+  private static OptionalInt yearColumn(Grid.Row header, List<Grid.Row> body) {
+    return IntStream.range(0, header.width())
+        .filter(c -> Table.YEAR_NAMES.contains(Heading.of(header.cell(c)).name()))
+        .filter(c -> body.stream().anyMatch(row -> Numerals.isNumber(row.cell(c))))
+        .findFirst();
+  }
+
+  private static void dropFoot(List<Grid.Row> body, Grid.Row header) {
+    OptionalInt years = yearColumn(header, body);
+    while (body.size() > 1
+        && isFoot(body.get(body.size() - 1), body.get(body.size() - 2), years, header)) {
+      body.remove(body.size() - 1);
+    }
+  }
+
+  private static boolean isFoot(Grid.Row row, Grid.Row above, OptionalInt years, Grid.Row header) {
+    List<String> filled = row.filled();
+    String first = filled.get(0);
+    boolean summary = SUMMARY.matcher(first).matches();
+    if (years.isPresent()) {
+      String year = row.cell(years.getAsInt());
+      boolean looksLikeYear = year.matches("(?s)\\d{4}.{0,15}") || Numerals.isNumber(year);
+      boolean words = filled.stream().noneMatch(Numerals::isNumber);
+      return !looksLikeYear && (words || summary || NOTE.matcher(first).matches());
+    }
+    boolean alone = filled.size() == 1 && header.width() > 1 && !Numerals.isNumber(first);
+    boolean apart = row.line() > above.line() + 1 || row.cells().length < header.width();
+    return summary || (alone && apart) || (NOTE.matcher(first).matches() && (alone || apart));
+  }
+
+  /** Words alone, standing over numbers. */
+  private static boolean isUnitsRow(List<Grid.Row> body, boolean hasYears) {
+    if (body.size() < 2
+        || body.get(0).filled().stream().anyMatch(cell -> cell.matches("(?s)[-+]?\\d[^/]*"))) {
+      return false;
+    }
+    long wordsOverNumbers =
+        IntStream.range(0, body.get(0).width())
+            .filter(
+                c ->
+                    !Numerals.isMissing(body.get(0).cell(c))
+                        && !Numerals.isNumber(body.get(0).cell(c))
+                        && Numerals.isNumber(body.get(1).cell(c)))
+            .count();
+    return wordsOverNumbers >= (hasYears ? 1 : 2);
+  }
+
+  /** A row of another length has its cells under the wrong names, as after an unquoted 1,234. */
+  private static void refuseRaggedRows(Grid grid, Grid.Row header, List<Grid.Row> body) {
+    int usual = body.get(0).cells().length;
+    boolean even =
+        usual >= header.width() && body.stream().allMatch(row -> row.cells().length == usual);
+    Problems problems = new Problems();
+    for (Grid.Row row : body) {
+      int length = row.cells().length;
+      boolean fits = length == header.width() || length == header.cells().length;
+      if (!fits && !(even && row.width() <= header.cells().length)) {
+        problems.add(
+            grid.at(row, Math.min(length, header.width()))
+                .problem(
+                    "the row has "
+                        + length
+                        + (length == 1 ? " cell" : " cells")
+                        + " but the header has "
+                        + header.width(),
+                    length < header.width()
+                        ? "Keep the separator for a missing value, and start a note with '# '"
+                        : "Remove or quote any thousands separator or decimal comma, and name every"
+                            + " column"));
+      }
+    }
+    problems.throwIfAny();
+  }
+}

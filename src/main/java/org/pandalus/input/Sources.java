@@ -1,0 +1,122 @@
+package org.pandalus.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * An assessment's settings and files, with {@code extends:} resolved. A file is looked for in its
+ * own folder, then in each that it extends, then in the {@code --data} folder.
+ */
+public record Sources(Setting settings, List<Folder> layers, Optional<Folder> data) {
+  public static final String MAIN_FILE = "assessment.yaml";
+
+  /** The newest format of assessment folders that this version reads. */
+  public static final int FORMAT = 1;
+
+  public static Sources open(Folder folder, Optional<Folder> data) {
+    List<Folder> layers = new ArrayList<>(List.of(folder));
+    Setting settings =
+        mainFile(folder)
+            .orElseThrow(
+                () ->
+                    Location.of(folder.display(MAIN_FILE))
+                        .problem(
+                            "there is no such file",
+                            "Name an assessment's folder, or make one with 'pandalus init'"));
+    for (Optional<Setting> link = settings.find("extends"); link.isPresent(); ) {
+      Setting path = link.get();
+      if (layers.size() > Limits.EXTENDS_DEPTH) {
+        throw path.problem(
+            "'extends' leads round in a circle, or past the limit of "
+                + Limits.EXTENDS_DEPTH
+                + " folders",
+            "Remove it from the first assessment");
+      }
+      Folder base = layers.get(layers.size() - 1).resolve(path.text());
+      Setting inherited =
+          mainFile(base)
+              .orElseThrow(
+                  () ->
+                      path.problem(
+                          Names.quote(path.text()) + " holds no " + MAIN_FILE,
+                          "Give the path from this folder to the other assessment's"));
+      layers.add(base);
+      link = inherited.find("extends");
+      settings = Settings.overlay(Settings.without(inherited, "previous"::equals), settings);
+    }
+    return new Sources(Settings.without(settings, "extends"::equals), List.copyOf(layers), data);
+  }
+
+  private static Optional<Setting> mainFile(Folder folder) {
+    Optional<Setting> settings =
+        read(folder, MAIN_FILE, Limits.TEXT_BYTES, false)
+            .map(file -> Setting.parse(file.display(), file.text()));
+    Optional<Setting> format = settings.flatMap(root -> root.find("format"));
+    if (format.isPresent() && format.get().integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw format
+          .get()
+          .problem(
+              "format " + format.get().text() + " is newer than this version reads",
+              "Use a later Pandalus");
+    }
+    return settings;
+  }
+
+  /** The assessment's own folder. */
+  public Folder folder() {
+    return layers.get(0);
+  }
+
+  /** The data file that a setting names. */
+  SourceFile dataFile(Setting name) {
+    String relative = relative(name);
+    return find(relative, Limits.TABLE_BYTES)
+        .or(() -> data.flatMap(folder -> read(folder, relative, Limits.TABLE_BYTES, true)))
+        .orElseThrow(
+            () ->
+                name.problem(
+                    "there is no file " + Names.quote(name.text()),
+                    "Put it beside "
+                        + MAIN_FILE
+                        + ", or name its folder with --data; letter case counts"));
+  }
+
+  /** The name in a {@code file:} setting, as it stands within the folder. */
+  public static String relative(Setting name) {
+    String relative = name.text().replace('\\', '/').replaceFirst("^(\\./)+", "");
+    if (!Folder.isInside(relative)) {
+      throw name.problem(
+          Names.quote(name.text()) + " is not a file within the assessment's folder",
+          "Move it there, or give its bare name and its folder with --data");
+    }
+    return relative;
+  }
+
+  /** A file of this assessment or of one that it extends. */
+  public Optional<SourceFile> find(String name, int limit) {
+    if (!Folder.isInside(name)) {
+      return Optional.empty();
+    }
+    return layers.stream().flatMap(layer -> read(layer, name, limit, false).stream()).findFirst();
+  }
+
+  /** The names of its own and inherited narrative and templates. */
+  public SortedSet<String> textNames() {
+    SortedSet<String> names = new TreeSet<>();
+    for (Folder layer : layers) {
+      names.addAll(layer.list("text"));
+      names.addAll(layer.list("templates"));
+    }
+    return names;
+  }
+
+  private static Optional<SourceFile> read(
+      Folder folder, String name, int limit, boolean restricted) {
+    return folder
+        .read(name, limit)
+        .map(bytes -> new SourceFile(name, folder.display(name), bytes, restricted));
+  }
+}
