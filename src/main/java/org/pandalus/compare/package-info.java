@@ -1,0 +1,2 @@
+/** What differs between two sets of results, two tables or two texts. */
+package org.pandalus.compare;
