@@ -1,0 +1,168 @@
+format: 1
+title: Gulf of Maine northern shrimp
+subtitle: A re-analysis of the 2007 stock assessment
+date: December 2026
+credit: >-
+  A re-analysis of data published by the Northeast Fisheries Science Center and the Northern Shrimp
+  Technical Committee of the Atlantic States Marine Fisheries Commission. It is not their
+  assessment and does not speak for them.
+seed: 98769756
+
+runs:
+  # RUNS
+
+data:
+  csa-input:
+    file: csa-input.csv
+    source: "NEFSC 2007, Figure A6-9 and Appendix A4"
+    units:
+      recruit_index: number/tow
+      post_recruit_index: number/tow
+      catch_millions: million
+  stock-mean-weight:
+    file: stock-mean-weight.csv
+    source: "NEFSC 2014, Appendix C4: biomass over numbers"
+    units: {mean_weight_g: g}
+  aspic-input:
+    file: aspic-input.csv
+    source: "NEFSC 2007, Appendix A1"
+    units:
+      catch_kt: kt
+      fall_kg_per_tow: kg/tow
+      maine_kg_per_tow: kg/tow
+      summer_kg_per_tow: kg/tow
+  seasons:
+    file: seasons.csv
+    source: "NEFSC 2007, Table A4-1"
+    units: {days_open: days}
+  landings:
+    file: landings.csv
+    source: "NEFSC 2014, Appendix C5, Table 1, the 2007 column"
+    units: {landings_t: t}
+  landings-1938-1957:
+    file: landings-1938-1957.csv
+    source: "Clark and others 2000, Table 2"
+    units: {landings_t: t}
+  landings-by-state:
+    file: landings-by-state.csv
+    source: "NEFSC 2007, Table A5-1"
+    units: {landings_t: t}
+  price:
+    file: price.csv
+    source: "NEFSC 2007, Table A5-1"
+    units: {usd_per_lb: USD/lb}
+  landings-by-month:
+    file: landings-by-month.csv
+    source: "NEFSC 2007, Table A5-2"
+    units: {landings_t: t}
+  maine-landings-by-gear:
+    file: maine-landings-by-gear.csv
+    source: "NEFSC 2007, Table A5-3"
+    units: {landings_t: t}
+  trawl-trips-by-month:
+    file: trawl-trips-by-month.csv
+    source: "NEFSC 2007, Table A5-4"
+    units: {trips: trips}
+  maine-trips-by-gear:
+    file: maine-trips-by-gear.csv
+    source: "NEFSC 2007, Table A5-5"
+    units: {trips: trips}
+  trips:
+    file: trips.csv
+    source: "NEFSC 2014, Appendix C5, the 2007 column"
+    units: {trips: trips}
+  vessels:
+    file: vessels.csv
+    source: "NEFSC 2007, section A5.4.2"
+    units: {vessels: vessels}
+  shrimp-measured:
+    file: shrimp-measured.csv
+    source: "NEFSC 2014, Appendix C5, the 2007 column"
+    units: {measured: number}
+  catch-mean-weight:
+    file: catch-mean-weight.csv
+    source: "NEFSC 2014, Appendix C5, the 2007 column"
+    units: {mean_weight_g: g}
+  port-sample-mean-weight-2006:
+    file: port-sample-mean-weight-2006.csv
+    source: "NEFSC 2007, section A5.2.5"
+    units: {mean_weight_g: g}
+  counts-per-pound-2006:
+    file: counts-per-pound-2006.csv
+    source: "NEFSC 2007, section A5.2.4"
+    units: {count_per_lb: number/lb}
+  sampling-intensity:
+    file: sampling-intensity.csv
+    source: "NEFSC 2007, Appendix A2"
+    units: {measured_per_t: number/t}
+  discards:
+    file: discards.csv
+    source: "NEFSC 2007, Table A5-7"
+    units: {observed_trips: trips, discarded_lb: lb, landed_lb: lb}
+  catch-rates:
+    file: catch-rates.csv
+    source: "NEFSC 2007, Table A5-8"
+    units:
+      inshore_lb_per_hour: lb/h
+      offshore_lb_per_hour: lb/h
+      combined_lb_per_hour: lb/h
+      lb_per_trip: lb/trip
+  summer-survey:
+    file: summer-survey.csv
+    source: "NEFSC 2007, Table A6-1"
+    units:
+      age_1_5_per_tow: number/tow
+      over_22mm_per_tow: number/tow
+      over_22mm_kg_per_tow: kg/tow
+      total_per_tow: number/tow
+      total_kg_per_tow: kg/tow
+  older-survey-indices:
+    file: older-survey-indices.csv
+    source: "Clark and others 2000, Table 3"
+    units:
+      maine_per_tow: number/tow
+      maine_kg_per_tow: kg/tow
+      summer_arithmetic_per_tow: number/tow
+      summer_arithmetic_kg_per_tow: kg/tow
+      spring_per_tow: number/tow
+      spring_kg_per_tow: kg/tow
+      fall_per_tow: number/tow
+      fall_kg_per_tow: kg/tow
+  growth-curves:
+    file: growth-curves.csv
+    source: "Clark and others 2000, Table 1"
+    units: {linf_mm: mm, k: 1/yr, t0: yr}
+  predator-size-groups:
+    file: predator-size-groups.csv
+    source: "NEFSC 2007, Table A10-1"
+    units: {above_cm: cm, up_to_cm: cm}
+  diet-frequency:
+    file: diet-frequency.csv
+    source: "NEFSC 2014, Appendix C2"
+    units: {pct_stomachs_with_pandalids: "%", pct_of_prey_weight: "%"}
+  diet-frequency-by-year:
+    file: diet-frequency-by-year.csv
+    source: "NEFSC 2014, Appendix C2"
+    units: {pct_stomachs_with_pandalids: "%"}
+  published-csa-selectivity-back-calculated:
+    file: published/csa-selectivity-back-calculated.csv
+    source: "Solved from the estimates in NEFSC 2007, Table A6-2 and Appendix A3"
+  published-csa-estimates:
+    file: published/csa-estimates.csv
+    source: "NEFSC 2007, Table A6-2"
+    units:
+      recruits_millions: million
+      post_recruits_millions: million
+      f: 1/yr
+      biomass_kt: kt
+      exploitation_pct: "%"
+  published-csa-bootstrap:
+    file: published/csa-bootstrap.csv
+    source: "NEFSC 2007, Appendix A3"
+  published-aspic-trajectory:
+    file: published/aspic-trajectory.csv
+    source: "NEFSC 2007, Appendix A1"
+    units: {f: 1/yr, start_biomass_kt: kt, mean_biomass_kt: kt, surplus_production_kt: kt}
+  published-aspic-bootstrap:
+    file: published/aspic-bootstrap.csv
+    source: "NEFSC 2007, Appendix A1"
