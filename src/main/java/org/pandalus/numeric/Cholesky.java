@@ -1,0 +1,99 @@
+package org.pandalus.numeric;
+
+import java.util.Optional;
+
+/**
+ * The factor L of a symmetric positive-definite matrix, {@code A = L L'}. Unlike the one in Commons
+ * Math it can damp the diagonal, leave rows out, and fail without throwing, as inner loops need.
+ */
+public final class Cholesky {
+  private final double[][] lower;
+  private final boolean[] held;
+
+  private Cholesky(double[][] lower, boolean[] held) {
+    this.lower = lower;
+    this.held = held;
+  }
+
+  /**
+   * Factors {@code matrix + damping I} without its held rows and columns, reading the lower
+   * triangle alone. Empty unless what remains is positive definite.
+   */
+  public static Optional<Cholesky> of(double[][] matrix, double damping, boolean[] held) {
+    Cholesky factor = new Cholesky(new double[held.length][], held.clone());
+    for (int i = 0; i < held.length; i++) {
+      if (!factor.addRow(matrix[i], i, damping, 0)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(factor);
+  }
+
+  /** Factors what it can, holding also each row whose pivot is no larger than the least. */
+  static Cholesky holdingFlat(double[][] matrix, double least, boolean[] held) {
+    Cholesky factor = new Cholesky(new double[held.length][], held.clone());
+    for (int i = 0; i < held.length; i++) {
+      if (!factor.addRow(matrix[i], i, 0, least)) {
+        factor.held[i] = true;
+        factor.addRow(matrix[i], i, 0, least);
+      }
+    }
+    return factor;
+  }
+
+  private boolean addRow(double[] source, int i, double damping, double least) {
+    double[] row = new double[i + 1];
+    lower[i] = row;
+    if (held[i]) {
+      row[i] = 1;
+      return true;
+    }
+    for (int j = 0; j < i; j++) {
+      row[j] = held[j] ? 0 : (source[j] - Vectors.dot(row, lower[j], j)) / lower[j][j];
+    }
+    double pivot = source[i] + damping - Vectors.dot(row, row, i);
+    row[i] = Math.sqrt(pivot);
+    return pivot > least && Double.isFinite(pivot);
+  }
+
+  boolean holds(int index) {
+    return held[index];
+  }
+
+  /** Does the work of {@link Surface#step} for a Hessian held in full. */
+  public static boolean step(
+      double[][] hessian, double[] gradient, double damping, boolean[] held, double[] step) {
+    Optional<Cholesky> factor = of(hessian, damping, held);
+    if (factor.isEmpty()) {
+      return false;
+    }
+    double[] solution = factor.get().backward(factor.get().forward(gradient));
+    for (int i = 0; i < step.length; i++) {
+      step[i] = -solution[i];
+    }
+    return true;
+  }
+
+  /** Solves {@code L x = b}. */
+  double[] forward(double[] b) {
+    double[] x = new double[held.length];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = held[i] ? 0 : (b[i] - Vectors.dot(lower[i], x, i)) / lower[i][i];
+    }
+    return x;
+  }
+
+  /** Solves {@code L' x = b}. */
+  double[] backward(double[] b) {
+    double[] x = b.clone();
+    for (int i = x.length - 1; i >= 0; i--) {
+      double[] row = lower[i];
+      double solved = held[i] ? 0 : x[i] / row[i];
+      x[i] = solved;
+      for (int j = 0; j < i; j++) {
+        x[j] -= row[j] * solved;
+      }
+    }
+    return x;
+  }
+}
