@@ -1,0 +1,103 @@
+package org.pandalus.analysis;
+
+import static org.pandalus.input.Shape.optional;
+import static org.pandalus.input.Shape.required;
+
+import java.util.List;
+import java.util.Optional;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Shape;
+import org.pandalus.model.Estimable;
+import org.pandalus.model.Optimum;
+import org.pandalus.numeric.Minimum;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Note;
+import org.pandalus.result.Value;
+
+/** Refits the model to indices made from its own residuals. */
+record Bootstrap(int trials, Interval interval) implements Analysis {
+  static final Shape SHAPE =
+      Shape.either(
+          Shape.INTEGER,
+          Shape.fields(
+              required("trials", Shape.INTEGER, "The number of refits."),
+              Interval.FIELD,
+              optional(
+                  "limits",
+                  Shape.choice(Limits.class),
+                  "Which limits figures draw; percentile by default.")));
+
+  /** Above this share of troubled trials, the limits are in doubt. */
+  private static final double TOLERATED = 0.05;
+
+  private enum Limits {
+    PERCENTILE,
+    BIAS_CORRECTED
+  }
+
+  private record Trial(Minimum minimum, double[] estimates) {
+    static Trial of(Optimum fit) {
+      return new Trial(fit.search().best(), numbers(fit.estimates()));
+    }
+  }
+
+  static Bootstrap read(Setting setting, Estimable problem) {
+    if (!setting.isMapping()) {
+      return new Bootstrap(Analyses.trials(setting, problem), Interval.USUAL);
+    }
+    boolean corrected = setting.choice("limits", Limits.PERCENTILE) == Limits.BIAS_CORRECTED;
+    return new Bootstrap(
+        Analyses.trials(setting.get("trials"), problem), Interval.read(setting, corrected));
+  }
+
+  static double[] numbers(List<Value> values) {
+    return Vectors.of(values.size(), i -> values.get(i).number());
+  }
+
+  @Override
+  public int steps() {
+    return trials;
+  }
+
+  @Override
+  public void run(Study study) {
+    Residuals residuals = new Residuals(study.fit());
+    RandomStream random = study.random("bootstrap");
+    List<Trial> accepted =
+        study
+            .each(
+                trials,
+                i -> {
+                  RandomStream stream = random.child(i);
+                  return study.refit(residuals.resampled(stream), stream).map(Trial::of);
+                })
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    int failed = trials - accepted.size();
+    int bounded =
+        (int) accepted.stream().filter(trial -> !trial.minimum.atBounds().isEmpty()).count();
+    study.put("bootstrap_trials", trials);
+    study.put("bootstrap_failed", failed);
+    study.put("bootstrap_at_bound", bounded);
+    if (failed > 0) {
+      study.note(note(failed, "did not converge, and are left out of the limits."));
+    }
+    if (bounded > 0) {
+      study.note(
+          note(
+              bounded,
+              "ran to a bound. They are kept, so means and standard errors depend on that bound;"
+                  + " percentiles are the safer guide."));
+    }
+    interval.report(study, accepted.stream().map(Trial::estimates).toList(), true);
+    study.keepTrials(accepted.stream().map(trial -> trial.minimum.point()).toList(), interval);
+    study.check("bootstrap", (double) failed / trials, failed <= TOLERATED * trials);
+  }
+
+  private Note note(int count, String predicate) {
+    String text = "Of " + trials + " bootstrap trials, " + count + " " + predicate;
+    return count > TOLERATED * trials ? Note.caution(text) : Note.info(text);
+  }
+}

@@ -1,0 +1,100 @@
+package org.pandalus.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pandalus.input.Setting;
+import org.pandalus.model.Estimable;
+import org.pandalus.model.Optimum;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Key;
+import org.pandalus.result.Note;
+import org.pandalus.result.Value;
+import org.pandalus.unit.Unit;
+
+/**
+ * Refits without the last one, two and more years. Mohn's rho is the mean over peels of {@code
+ * (peel - base) / base} in each peel's last year.
+ */
+record Retrospective(int peels, Estimable problem) implements Analysis {
+  /** The range that Hurtado-Ferro and others (2015) give for short-lived species. */
+  private static final double LOWEST_RHO = -0.22;
+
+  private static final double HIGHEST_RHO = 0.30;
+
+  static Retrospective read(Setting setting, Estimable problem) {
+    return new Retrospective(Analyses.peels(setting, problem), problem);
+  }
+
+  @Override
+  public int steps() {
+    return peels;
+  }
+
+  @Override
+  public void run(Study study) {
+    List<Optional<Optimum>> fits =
+        study.each(
+            peels,
+            i ->
+                Study.converged(
+                    () -> problem.peel(i + 1).fit(study.random("retrospective").child(i))));
+    List<List<Value>> accepted = new ArrayList<>();
+    for (int i = 0; i < peels; i++) {
+      String series = "peel-" + (i + 1);
+      Optional<Optimum> fit = fits.get(i);
+      study.put("peel_converged", series, fit.isPresent() ? 1 : 0);
+      if (fit.isEmpty()) {
+        study.note(
+            Note.caution(
+                "Retrospective peel "
+                    + (i + 1)
+                    + " did not converge, and is left out of Mohn's rho."));
+        continue;
+      }
+      if (!fit.get().search().best().atBounds().isEmpty()) {
+        study.note(
+            Note.info(
+                "Retrospective peel " + (i + 1) + " ran to a bound, and is kept in Mohn's rho."));
+      }
+      List<Value> estimates = fit.get().estimates();
+      accepted.add(estimates);
+      estimates.stream()
+          .filter(value -> Tracked.includes(value.key()))
+          .forEach(
+              value -> study.put(value.key().withSeries(series), value.number(), value.unit()));
+    }
+    study.put("peels", peels);
+    study.put("peels_failed", peels - accepted.size());
+    List<Value> base = study.fit().estimates();
+    List<String> judged = Tracked.judged(base);
+    for (String quantity : Tracked.last(base).keySet()) {
+      double rho = rho(quantity, base, accepted);
+      study.put(Key.of("mohn_rho").withSeries(quantity), rho, Unit.NONE);
+      if (judged.contains(quantity)) {
+        study.check("retrospective: " + quantity, rho, rho >= LOWEST_RHO && rho <= HIGHEST_RHO);
+      }
+    }
+  }
+
+  /**
+   * Leaves out a peel whose last value is not estimable, or is zero in the base, as closed F is.
+   */
+  static double rho(String quantity, List<Value> base, List<List<Value>> peeled) {
+    Map<Key, Double> full = new HashMap<>();
+    base.forEach(value -> full.put(value.key(), value.number()));
+    return Vectors.mean(
+        Vectors.of(
+            peeled.size(),
+            i -> {
+              Value last = Tracked.last(peeled.get(i)).get(quantity);
+              double change =
+                  last == null
+                      ? Double.NaN
+                      : last.number() / full.getOrDefault(last.key(), Double.NaN) - 1;
+              return Double.isFinite(change) ? change : Double.NaN;
+            }));
+  }
+}

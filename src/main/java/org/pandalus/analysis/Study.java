@@ -1,0 +1,127 @@
+package org.pandalus.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pandalus.model.Estimable;
+import org.pandalus.model.FitException;
+import org.pandalus.model.Optimum;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.result.Key;
+import org.pandalus.result.Note;
+import org.pandalus.result.RunInfo;
+import org.pandalus.result.RunResult;
+import org.pandalus.result.Value;
+import org.pandalus.unit.Unit;
+
+/** One run's fit, and what its analyses have found so far. */
+final class Study {
+  private final Optimum fit;
+  private final RandomStream random;
+  private final Runnable stepDone;
+  private final Map<Key, Value> values = new LinkedHashMap<>();
+  private final List<Note> notes = new ArrayList<>();
+  private final Map<Key, double[]> draws = new TreeMap<>();
+  private List<double[]> trialPoints = List.of();
+  private Interval interval = Interval.USUAL;
+
+  Study(Optimum fit, RandomStream random, Runnable stepDone) {
+    this.fit = fit;
+    this.random = random;
+    this.stepDone = stepDone;
+  }
+
+  Optimum fit() {
+    return fit;
+  }
+
+  double[] point() {
+    return fit.search().best().point();
+  }
+
+  RandomStream random(String analysis) {
+    return random.child(analysis);
+  }
+
+  /** Does numbered steps on all threads, and gives their outcomes in order. */
+  <T> List<T> each(int count, IntFunction<T> step) {
+    return IntStream.range(0, count)
+        .parallel()
+        .mapToObj(
+            i -> {
+              T outcome = step.apply(i);
+              stepDone.run();
+              return outcome;
+            })
+        .toList();
+  }
+
+  /** A fit, unless it fails or does not converge. */
+  static Optional<Optimum> converged(Supplier<Optimum> attempt) {
+    try {
+      return Optional.of(attempt.get()).filter(one -> one.search().best().converged());
+    } catch (FitException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Fits other data from this fit's estimates or, failing that, from scratch. */
+  Optional<Optimum> refit(Estimable problem, RandomStream stream) {
+    return converged(() -> problem.fitFrom(point())).or(() -> converged(() -> problem.fit(stream)));
+  }
+
+  /** Reports a value, in place of any earlier one under its key. */
+  void put(Key key, double number, Unit unit) {
+    values.put(key, new Value(key, number, unit));
+  }
+
+  void put(String quantity, double number) {
+    put(Key.of(quantity), number, Unit.NONE);
+  }
+
+  void put(String quantity, String series, double number) {
+    put(Key.of(quantity).withSeries(series), number, Unit.NONE);
+  }
+
+  void putAll(List<Value> more) {
+    more.forEach(value -> values.put(value.key(), value));
+  }
+
+  /** Adds a row to the table of diagnostics. */
+  void check(String name, double statistic, boolean passed) {
+    put("check_value", name, statistic);
+    put("check_passed", name, passed ? 1 : 0);
+  }
+
+  void note(Note note) {
+    notes.add(note);
+  }
+
+  void keepDraws(Key key, double[] trials) {
+    draws.put(key, trials);
+  }
+
+  /** The parameters of each accepted bootstrap or MCMC trial. */
+  List<double[]> trialPoints() {
+    return trialPoints;
+  }
+
+  Interval interval() {
+    return interval;
+  }
+
+  void keepTrials(List<double[]> points, Interval limits) {
+    trialPoints = points;
+    interval = limits;
+  }
+
+  RunResult result(RunInfo info) {
+    return new RunResult(info, List.copyOf(values.values()), notes, draws);
+  }
+}

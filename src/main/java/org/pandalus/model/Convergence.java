@@ -1,0 +1,90 @@
+package org.pandalus.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.pandalus.numeric.Minimum;
+import org.pandalus.numeric.Search;
+import org.pandalus.result.Decimals;
+import org.pandalus.result.Note;
+import org.pandalus.result.Value;
+import org.pandalus.result.Values;
+import org.pandalus.unit.Unit;
+
+/**
+ * The evidence on which a fit is accepted or doubted: its gradient, its bounds and its starts.
+ *
+ * @param names of the parameters, by their place in the search's point
+ */
+public record Convergence(Search search, IntFunction<String> names) {
+  private static final int MOST_NAMED = 6;
+
+  public static Convergence of(Optimum optimum) {
+    return new Convergence(optimum.search(), optimum::parameterName);
+  }
+
+  /** Names for a sentence: "a, b and 3 more". */
+  public static String list(List<String> names) {
+    if (names.size() > MOST_NAMED) {
+      return String.join(", ", names.subList(0, MOST_NAMED - 1))
+          + " and "
+          + (names.size() - MOST_NAMED + 1)
+          + " more";
+    }
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  public List<Value> values() {
+    Minimum best = search.best();
+    return new Values()
+        .add("objective", best.value(), Unit.NONE)
+        .add("gradient", best.gradient(), Unit.NONE)
+        .add("parameters", best.bounds().freeCount(), Unit.NONE)
+        .add("parameters_at_bound", best.atBounds().size(), Unit.NONE)
+        .add("starts", search.starts(), Unit.NONE)
+        .add("starts_agreeing", search.agreeing(), Unit.NONE)
+        .list();
+  }
+
+  /** A caution for each reason to doubt the fit. */
+  public List<Note> notes() {
+    Minimum best = search.best();
+    List<Note> notes = new ArrayList<>();
+    if (!best.converged()) {
+      notes.add(
+          Note.caution(
+              "The fit did not converge: its largest gradient is "
+                  + Decimals.text(best.gradient(), 2)
+                  + ", where "
+                  + Decimals.text(Minimum.ACCEPTED_GRADIENT)
+                  + " is the most accepted."));
+    }
+    for (boolean upper : new boolean[] {true, false}) {
+      List<String> stopped =
+          best.atBounds().stream()
+              .filter(i -> upper == (best.point()[i] >= best.bounds().upper()[i]))
+              .map(names::apply)
+              .toList();
+      if (!stopped.isEmpty()) {
+        notes.add(
+            Note.caution(
+                "The fit ran to the "
+                    + (upper ? "upper" : "lower")
+                    + " bound of "
+                    + list(stopped)
+                    + ", so the bound and not the data decides the estimate."));
+      }
+    }
+    if (search.starts() > 1 && search.agreeing() < 2) {
+      notes.add(
+          Note.caution(
+              "Only one of "
+                  + search.starts()
+                  + " starts reached the best objective, so a better fit may exist."));
+    }
+    return notes;
+  }
+}

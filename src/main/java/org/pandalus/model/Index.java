@@ -1,0 +1,50 @@
+package org.pandalus.model;
+
+import java.util.Arrays;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.unit.Unit;
+
+/**
+ * A yearly series of positive observations with lognormal error.
+ *
+ * @param observed NaN where missing
+ * @param weights of each year's squared log residual: one over its variance, up to a factor that
+ *     all of a problem's indices share
+ */
+public record Index(String name, int firstYear, double[] observed, double[] weights, Unit unit) {
+  /** An index whose observations weigh equally. */
+  public static Index of(String name, int firstYear, double[] observed, Unit unit) {
+    return new Index(name, firstYear, observed, Vectors.filled(observed.length, 1), unit);
+  }
+
+  public Index with(double[] other) {
+    return new Index(name, firstYear, other, weights, unit);
+  }
+
+  /** The index with every weight multiplied. */
+  public Index weighted(double factor) {
+    return new Index(
+        name, firstYear, observed, Vectors.map(weights, weight -> weight * factor), unit);
+  }
+
+  /** The index without its last years. */
+  public Index peel(int years) {
+    int kept = Math.max(0, observed.length - years);
+    return new Index(
+        name, firstYear, Arrays.copyOf(observed, kept), Arrays.copyOf(weights, kept), unit);
+  }
+
+  /** Whether the observation in a year, counted from 0, bears on the fit. */
+  public boolean counts(int t) {
+    return !Double.isNaN(observed[t]) && weights[t] > 0;
+  }
+
+  /** The number of observations that bear on the fit. */
+  public int count() {
+    int count = 0;
+    for (int t = 0; t < observed.length; t++) {
+      count += counts(t) ? 1 : 0;
+    }
+    return count;
+  }
+}

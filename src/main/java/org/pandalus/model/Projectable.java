@@ -1,0 +1,18 @@
+package org.pandalus.model;
+
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.unit.Unit;
+
+/** A problem whose stock can be carried forward under options for F or catch. */
+public interface Projectable extends Estimable {
+  /** The unit of a projected stock's size and catch. */
+  Unit projectionUnit();
+
+  /**
+   * The stock at the start of the first season with no catch in the data.
+   *
+   * @param point of the fit or of a trial
+   * @param recruitsSince the first year whose recruitment may be drawn again
+   */
+  Stock stock(double[] point, int recruitsSince, RandomStream random);
+}

@@ -1,0 +1,142 @@
+package org.pandalus.model;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.pandalus.input.Column;
+import org.pandalus.input.InputException;
+import org.pandalus.input.Problems;
+import org.pandalus.input.Yearly;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Decimals;
+import org.pandalus.unit.Unit;
+
+/** A column with no negative value, read over a run's years, which count from 0. */
+public final class YearlyColumn {
+  /** Past these, a value is a slip, and sums or ratios of such values would overflow. */
+  private static final double SMALLEST = 1e-30;
+
+  private static final double LARGEST = 1e30;
+
+  private final Yearly table;
+  private final Column column;
+  private final int first;
+  private final int count;
+
+  YearlyColumn(Yearly table, Column column, int first, int count) {
+    this.table = table;
+    this.column = column.notNegative();
+    this.first = first;
+    this.count = count;
+    double[] numbers = numbers();
+    for (int t = 0; t < count; t++) {
+      if (numbers[t] > LARGEST || (numbers[t] > 0 && numbers[t] < SMALLEST)) {
+        throw problem(t, "is beyond the range of 1e-30 to 1e30", "Correct it");
+      }
+    }
+  }
+
+  public String name() {
+    return column.name();
+  }
+
+  public Unit unit() {
+    return column.unit();
+  }
+
+  /** This column in another unit, to which its own must convert. */
+  public YearlyColumn in(Unit unit) {
+    return new YearlyColumn(table, column.in(unit), first, count);
+  }
+
+  /** NaN where a year is missing. */
+  public double[] numbers() {
+    return Vectors.of(count, t -> table.number(column, first + t));
+  }
+
+  /** Catches, of which the first years must have one each. */
+  public double[] asCatch(int yearsNeeded) {
+    double[] numbers = numbers();
+    Problems problems = new Problems();
+    for (int t = 0; t < yearsNeeded; t++) {
+      if (Double.isNaN(numbers[t])) {
+        problems.add(
+            problem(
+                t,
+                "is missing, which leaves a gap in the catch",
+                "Enter it, or 0 for a closed season"));
+      }
+    }
+    problems.throwIfAny();
+    return numbers;
+  }
+
+  /** Values above zero and at most a limit, of which the first years must have one each. */
+  public double[] positive(int yearsNeeded, double most) {
+    double[] numbers = numbers();
+    for (int t = 0; t < count; t++) {
+      if (Double.isNaN(numbers[t]) && t < yearsNeeded) {
+        throw problem(t, "is missing", "Give a value for every year");
+      }
+      if (numbers[t] == 0 || numbers[t] > most) {
+        throw problem(
+            t,
+            "is " + Decimals.text(numbers[t]),
+            "Give a value above 0"
+                + (Double.isFinite(most) ? " and at most " + Decimals.text(most) : ""));
+      }
+    }
+    return numbers;
+  }
+
+  /** Values of at most a limit, in every year in which an index was observed. */
+  public double[] beside(Index index, boolean mayBeZero, double most) {
+    double[] numbers = numbers();
+    for (int t = 0; t < count; t++) {
+      if (!Double.isNaN(index.observed()[t])
+          && !(numbers[t] <= most && (mayBeZero || numbers[t] > 0))) {
+        throw problem(
+            t,
+            Double.isNaN(numbers[t]) ? "is missing" : "is " + Decimals.text(numbers[t]),
+            "Give each observation of '"
+                + index.name()
+                + "' a "
+                + (mayBeZero ? "" : "positive ")
+                + "value of at most "
+                + Decimals.text(most));
+      }
+    }
+    return numbers;
+  }
+
+  double[] asIndex(Optional<ZeroRule> rule) {
+    double[] numbers = numbers();
+    double smallest = Arrays.stream(numbers).filter(value -> value > 0).min().orElse(Double.NaN);
+    if (Double.isNaN(smallest)) {
+      throw problem("has no value above zero in these years", "Fill it in, or leave the index out");
+    }
+    for (int t = 0; t < count; t++) {
+      if (numbers[t] == 0) {
+        if (rule.isEmpty()) {
+          throw problem(
+              t,
+              "is zero, which has no logarithm",
+              "Declare 'zero-index: missing' to leave such years out, or 'zero-index:"
+                  + " half-smallest' to use half the smallest positive value");
+        }
+        numbers[t] = rule.get() == ZeroRule.MISSING ? Double.NaN : smallest / 2;
+      }
+    }
+    return numbers;
+  }
+
+  /** An error at one year's cell, to be thrown. Its sentence begins with the column and year. */
+  public InputException problem(int t, String predicate, String remedy) {
+    return table.problem(
+        column, first + t, "'" + name() + "' in " + (first + t) + " " + predicate, remedy);
+  }
+
+  /** An error at the header, to be thrown. Its sentence begins with the column. */
+  public InputException problem(String predicate, String remedy) {
+    return column.problem("'" + name() + "' " + predicate, remedy);
+  }
+}
