@@ -1,0 +1,56 @@
+package org.pandalus.model.csa;
+
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.Starter;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.result.Csv;
+import org.pandalus.result.Decimals;
+
+/** A small simulated stock, seen with a catchability of 0.6, for {@code init}. */
+final class CsaStarter {
+  private static final int YEARS = 20;
+  private static final double M = 0.25;
+  private static final double Q = 0.6;
+
+  private CsaStarter() {}
+
+  static Starter make() {
+    return new Starter(
+        """
+        format: 1
+        title: My stock
+        simulated: true  # remove this line once data.csv holds your own data
+        data:
+          data:
+            file: data.csv
+            source: Simulated by pandalus init
+            units: {catch: million}
+        runs:
+          csa:
+            model: csa
+            data: data
+            natural-mortality: 0.25
+            # mean-weight: 8 g  # or a column of data.csv; with it the run reports biomass
+            bootstrap: {trials: 500, interval: 0.8}
+            retrospective: 3
+        """,
+        data());
+  }
+
+  static String data() {
+    RandomStream random = RandomStream.of(1, "csa starter");
+    Csv csv = new Csv().row("year", "recruits", "post_recruits", "catch");
+    double post = 900;
+    for (int t = 0; t < YEARS; t++) {
+      double recruits = 600 * FastMath.exp(0.4 * random.normal());
+      double f = 0.8 - 0.07 * Math.abs(t - 10);
+      csv.row(
+          Integer.toString(2001 + t),
+          Decimals.text(Q * recruits * FastMath.exp(0.15 * random.normal()), 4),
+          Decimals.text(Q * post * FastMath.exp(0.15 * random.normal()), 4),
+          Decimals.text((recruits + post) * CatchEquation.BARANOV.share(f, M), 4));
+      post = (recruits + post) * FastMath.exp(-f - M);
+    }
+    return csv.toString();
+  }
+}

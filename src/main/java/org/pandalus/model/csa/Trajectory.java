@@ -1,0 +1,224 @@
+package org.pandalus.model.csa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.Convergence;
+import org.pandalus.model.Stock;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Decimals;
+import org.pandalus.result.Note;
+import org.pandalus.result.Values;
+import org.pandalus.unit.Unit;
+
+/**
+ * A two-stage stock at the start of each season. NaN is "not estimable".
+ *
+ * @param f for the seasons with a catch
+ */
+record Trajectory(
+    Fishery fishery, CatchEquation equation, double[] recruits, double[] post, double[] f) {
+  private static final double DOUBTFUL_F = 3;
+  private static final int RECENT_YEARS = 5;
+
+  private double abundance(int t) {
+    return recruits[t] + post[t];
+  }
+
+  private double biomass(Fishery.Weights weights, int t) {
+    return recruits[t] * weights.recruit()[t] + post[t] * weights.post()[t];
+  }
+
+  Values estimates() {
+    int first = fishery.firstYear();
+    int years = fishery.years();
+    Values values =
+        new Values()
+            .addYearly("recruits", first, recruits, fishery.unit())
+            .addYearly("post_recruits", first, post, fishery.unit())
+            .addYearly("abundance", first, Vectors.of(years, this::abundance), fishery.unit())
+            .addYearly("f", first, f, Unit.PER_YEAR);
+    fishery
+        .weights()
+        .ifPresent(
+            weights ->
+                values.addYearly(
+                    "biomass", first, Vectors.of(years, t -> biomass(weights, t)), weights.unit()));
+    return values;
+  }
+
+  /** What follows from the estimates, and the inputs that a report shows beside them. */
+  Values details() {
+    int first = fishery.firstYear();
+    double[] catches = Arrays.copyOf(fishery.catches(), f.length);
+    double[] m = fishery.naturalMortality();
+    double[] dying =
+        Vectors.of(f.length, t -> -FastMath.expm1(-f[t] - m[t]) - equation.share(f[t], m[t]));
+    Values values =
+        new Values()
+            .addYearly("catch", first, catches, fishery.unit())
+            .addYearly("natural_mortality", first, m, Unit.PER_YEAR)
+            .addYearly(
+                "exploitation_rate",
+                first,
+                Vectors.of(f.length, t -> 100 * catches[t] / abundance(t)),
+                Unit.PERCENT)
+            .addYearly(
+                "natural_deaths",
+                first,
+                Vectors.of(f.length, t -> dying[t] * abundance(t)),
+                fishery.unit());
+    fishery
+        .weights()
+        .ifPresent(
+            weights ->
+                values
+                    .addYearly(
+                        "natural_deaths_biomass",
+                        first,
+                        Vectors.of(f.length, t -> dying[t] * biomass(weights, t)),
+                        weights.unit())
+                    .addYearly(
+                        "catch_biomass",
+                        first,
+                        Vectors.of(
+                            f.length,
+                            t ->
+                                catches[t]
+                                    * weights
+                                        .landed()
+                                        .map(landed -> landed[t])
+                                        .orElse(biomass(weights, t) / abundance(t))),
+                        weights.unit()));
+    return values;
+  }
+
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
+    for (int t = 0; t < f.length; t++) {
+      String subject =
+          "The catch of "
+              + Decimals.text(fishery.catches()[t], 6)
+              + " in "
+              + (fishery.firstYear() + t);
+      if (Double.isNaN(f[t]) && !Double.isNaN(abundance(t))) {
+        notes.add(
+            Note.caution(
+                subject
+                    + " is larger than the estimated stock could give, so F is not estimable. Check"
+                    + " it and its unit."));
+      } else if (f[t] > DOUBTFUL_F) {
+        notes.add(
+            Note.caution(
+                subject
+                    + " takes nearly the whole estimated stock, with F at "
+                    + Decimals.text(f[t], 3)
+                    + ". Check it and its unit."));
+      }
+    }
+    List<String> unknown = seasons(t -> Double.isNaN(abundance(t)));
+    if (!unknown.isEmpty()) {
+      notes.add(
+          Note.info(
+              "For want of indices, total abundance is not estimable in "
+                  + Convergence.list(unknown)
+                  + "."));
+    }
+    List<String> unweighed =
+        fishery
+            .weights()
+            .map(weights -> seasons(t -> Double.isNaN(weights.recruit()[t] + weights.post()[t])))
+            .orElse(List.of());
+    if (!unweighed.isEmpty()) {
+      notes.add(
+          Note.info(
+              "For want of mean weights, biomass is not estimable in "
+                  + Convergence.list(unweighed)
+                  + "."));
+    }
+    return notes;
+  }
+
+  private List<String> seasons(IntPredicate test) {
+    return IntStream.range(0, fishery.years())
+        .filter(test)
+        .mapToObj(t -> Integer.toString(fishery.firstYear() + t))
+        .toList();
+  }
+
+  /** The stock at the start of the first season with no catch. */
+  Stock stock(int recruitsSince, RandomStream random) {
+    int last = fishery.years() - 1;
+    double[] past =
+        Vectors.present(
+            Arrays.copyOfRange(
+                recruits, Math.max(0, recruitsSince - fishery.firstYear()), last + 1));
+    Future future = new Future(this, past.length > 0 ? past : new double[] {Double.NaN});
+    Stock stock =
+        future.at(
+            last,
+            Double.isNaN(recruits[last]) ? future.recruits(random) : recruits[last],
+            post[last]);
+    return f.length > last ? stock.next(f[last], random) : stock;
+  }
+
+  /** Years ahead have the last M, recent mean weights, and recruitment drawn from the past. */
+  private record Future(Trajectory history, double[] past) {
+    double recruits(RandomStream random) {
+      return past[random.nextInt(past.length)];
+    }
+
+    Stock at(int t, double young, double old) {
+      Fishery fishery = history.fishery;
+      double size =
+          fishery
+              .weights()
+              .map(
+                  weights -> young * weight(weights.recruit(), t) + old * weight(weights.post(), t))
+              .orElse(young + old);
+      double landed =
+          fishery
+              .weights()
+              .flatMap(Fishery.Weights::landed)
+              .map(each -> (young + old) * weight(each, t))
+              .orElse(size);
+      return new Ahead(this, t, young + old, size, landed);
+    }
+
+    private double weight(double[] weights, int t) {
+      if (t < history.fishery.years() && !Double.isNaN(weights[t])) {
+        return weights[t];
+      }
+      double[] known = Vectors.present(weights);
+      return Vectors.mean(
+          Arrays.copyOfRange(known, Math.max(0, known.length - RECENT_YEARS), known.length));
+    }
+
+    double m() {
+      return history.fishery.naturalMortality()[history.fishery.years() - 1];
+    }
+  }
+
+  /** A season ahead, with the catch that the whole of its stock would make. */
+  private record Ahead(Future future, int t, double abundance, double size, double landed)
+      implements Stock {
+    @Override
+    public int year() {
+      return future.history.fishery.firstYear() + t;
+    }
+
+    @Override
+    public double catchAt(double f) {
+      return landed * future.history.equation.share(f, future.m());
+    }
+
+    @Override
+    public Stock next(double f, RandomStream random) {
+      return future.at(t + 1, future.recruits(random), abundance * FastMath.exp(-f - future.m()));
+    }
+  }
+}
