@@ -9,7 +9,132 @@ credit: >-
 seed: 98769756
 
 runs:
-  # RUNS
+  csa:
+    model: csa
+    title: Catch-survey analysis
+    data: csa-input
+    season-offset: 1  # survey year Y opens season Y + 1
+    mean-weight: stock-mean-weight
+    catch-weight: catch-mean-weight
+    biomass-unit: kt
+    natural-mortality: 0.25
+    bootstrap: {trials: 2000, interval: 0.8}
+    retrospective: 5
+    profile:
+      q: {from: 0.3, to: 1.0, points: 15}
+    jitter: 20
+    hindcast: 5
+    self-test: 100
+    projection:
+      seasons: 3
+      options:
+        No fishing: {f: 0}
+        Catch of 2006: {catch: 1877 t}
+        Threshold F: {f: 0.22}
+        Limit F: {f: 0.6}
+  csa-high-m:
+    like: csa
+    title: M of 0.60
+    natural-mortality: 0.6
+    profile: ~
+    jitter: ~
+    hindcast: ~
+    self-test: ~
+    projection: ~
+  # A reconciliation: its selectivities were solved from the published estimates.
+  csa-as-published:
+    like: csa
+    title: Reconciliation with the published run
+    analyses: false
+    adjust: {column: recruit_selectivity, from: published-csa-selectivity-back-calculated}
+  # Heavier shrimp mean fewer of them in the same landed weight.
+  csa-weight-minus-20:
+    like: csa
+    title: Mean landed weight 20% lower
+    analyses: false
+    adjust: {column: catch_millions, divide-by: 0.8}
+  csa-weight-minus-10:
+    like: csa
+    title: Mean landed weight 10% lower
+    analyses: false
+    adjust: {column: catch_millions, divide-by: 0.9}
+  csa-weight-plus-10:
+    like: csa
+    title: Mean landed weight 10% higher
+    analyses: false
+    adjust: {column: catch_millions, divide-by: 1.1}
+  csa-weight-plus-20:
+    like: csa
+    title: Mean landed weight 20% higher
+    analyses: false
+    adjust: {column: catch_millions, divide-by: 1.2}
+  csa-late-12:
+    like: csa
+    title: Late reports add 12% to the last catch
+    analyses: false
+    adjust: {column: catch_millions, times: [1.02, 1.12]}
+  csa-late-30:
+    like: csa
+    title: Late reports add 30% to the last catch
+    analyses: false
+    adjust: {column: catch_millions, times: [1.02, 1.30]}
+  aspic:
+    model: aspic
+    title: Surplus production
+    data: aspic-input
+    catch: catch_kt
+    series:
+      fall: {index: fall_kg_per_tow, timing: mean, weight: 0.8506}
+      maine: {index: maine_kg_per_tow, timing: start, weight: 0.8195}
+      summer: {index: summer_kg_per_tow, timing: start, weight: 1.379}
+    b1-over-bmsy: 1.484  # an assumption: the data do not determine it, as its profile shows
+    bootstrap: {trials: 1000, interval: 0.8}
+    retrospective: 5
+    profile:
+      b1-over-bmsy: [0.2, 0.5, 0.75, 1.0, 1.25, 1.484, 1.75, 2.0]
+    jitter: 20
+    hindcast: 5
+    self-test: 100
+  aspic-free-start:
+    like: aspic
+    title: First biomass estimated
+    analyses: false
+    b1-over-bmsy: {start: 1}
+    msy: {min: 1 kt, max: 20 kt}
+  aspic-landings-minus-20:
+    like: aspic
+    title: Landings 20% lower
+    analyses: false
+    adjust: {column: catch_kt, times: 0.8}
+  aspic-landings-plus-20:
+    like: aspic
+    title: Landings 20% higher
+    analyses: false
+    adjust: {column: catch_kt, times: 1.2}
+  aspic-late:
+    like: aspic
+    title: Late reports add 10% and 20% to the last two catches
+    analyses: false
+    adjust: {column: catch_kt, times: [1.10, 1.20]}
+  per-recruit:
+    model: per-recruit
+    title: Yield and spawning potential per recruit
+    ages: {from: 0, to: 7}  # the oldest age was chosen to match the published Fmax
+    growth: {linf: 35.2, k: 0.36, t0: -1.02}  # length in February
+    weight: {log-a: -7.4302, b: 3.007}
+    selectivity: {l50: 22.69, range: 7.09}  # fitted to the published survey indices
+    female: {from-age: 3}
+    natural-mortality: 0.25
+    percentages: [20, 30, 40, 50]
+    compare: {Threshold: 0.22, Limit: 0.6}
+
+status:
+  run: csa
+  biomass-threshold: 9000 t
+  biomass-limit: 6000 t
+  f-target: 0.22
+  f-threshold: 0.22
+  f-limit: 0.6
 
 data:
   csa-input:

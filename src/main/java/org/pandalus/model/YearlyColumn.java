@@ -2,6 +2,7 @@ package org.pandalus.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.pandalus.input.Column;
 import org.pandalus.input.InputException;
 import org.pandalus.input.Problems;
@@ -46,6 +47,17 @@ public final class YearlyColumn {
   /** This column in another unit, to which its own must convert. */
   public YearlyColumn in(Unit unit) {
     return new YearlyColumn(table, column.in(unit), first, count);
+  }
+
+  /** Other values for the run's years, whose messages point at this column's cells. */
+  public YearlyColumn with(Unit unit, IntToDoubleFunction valueInYear) {
+    Column years = table.table().years();
+    IntToDoubleFunction valueInRow =
+        row -> {
+          int t = years.integer(row) - first;
+          return t >= 0 && t < count ? valueInYear.applyAsDouble(t) : Double.NaN;
+        };
+    return new YearlyColumn(table, column.with(unit, valueInRow), first, count);
   }
 
   /** NaN where a year is missing. */

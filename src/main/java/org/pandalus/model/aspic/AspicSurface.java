@@ -1,0 +1,141 @@
+package org.pandalus.model.aspic;
+
+import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.aspic.Series.Timing;
+import org.pandalus.numeric.Bounds;
+import org.pandalus.numeric.Cholesky;
+import org.pandalus.numeric.Minimum;
+import org.pandalus.numeric.Newton;
+import org.pandalus.numeric.Surface;
+import org.pandalus.numeric.Vectors;
+
+/** The objective over the {@link Coordinates} and each series' ln q, with Gauss-Newton steps. */
+final class AspicSurface implements Surface {
+  private static final int ITERATIONS = 150;
+
+  /** An absolute value is {@code sqrt(e^2 + c^2)}, with its corner c made sharper in turn. */
+  private static final double[] CORNERS = {1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6};
+
+  private final AspicProblem problem;
+  private final Bounds bounds;
+  private final double[][] logObserved;
+  private final double[][] residuals;
+  private final double[][] hessian;
+  private final double[] slopes;
+  private Shooting tried;
+  private Shooting adopted;
+  private boolean anyAdopted;
+  private double corner;
+
+  /** Where a search stopped, and the stock's path there. */
+  record Outcome(Minimum minimum, Shooting path) {}
+
+  private AspicSurface(AspicProblem problem, double[] start) {
+    this.problem = problem;
+    bounds = problem.bounds();
+    logObserved = problem.series().stream().map(one -> Vectors.map(one.index().observed(), FastMath::log)).toArray(double[][]::new);
+    residuals = new double[logObserved.length][problem.years()];
+    hessian = new double[start.length][start.length];
+    slopes = new double[start.length];
+    double[] logCatch = Vectors.map(problem.catches(), FastMath::log);
+    tried = new Shooting(problem, logCatch, start);
+    adopted = new Shooting(problem, logCatch, start);
+  }
+
+  static Outcome minimise(AspicProblem problem, double[] start) {
+    AspicSurface surface = new AspicSurface(problem, start);
+    Minimum reached = Minimum.undefined(start, surface.bounds);
+    for (double corner : problem.method().absolute() ? CORNERS : new double[] {0}) {
+      surface.corner = corner;
+      reached = Newton.minimise(surface, reached.point(), surface.bounds, ITERATIONS);
+    }
+    return new Outcome(reached, surface.adopted);
+  }
+
+  static Shooting.Track track(Shooting path, Timing timing) {
+    return timing == Timing.MEAN ? path.mean : path.start;
+  }
+
+  static int lag(Timing timing) {
+    return timing == Timing.END ? 1 : 0;
+  }
+
+  @Override
+  public double valueAt(double[] point) {
+    if (!(anyAdopted ? tried.solveNear(adopted, point, bounds) : tried.solve(point, bounds))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double excess = Math.max(0, tried.dynamics().x0());
+    double sum = problem.method().penalty() * excess * excess;
+    for (int i = 0; i < logObserved.length; i++) {
+      Series series = problem.series().get(i);
+      double[] path = track(tried, series.timing()).values();
+      double level = point[Coordinates.SIZE + i] + tried.dynamics().logK();
+      for (int t = 0; t < residuals[i].length; t++) {
+        if (series.index().counts(t)) {
+          double e = level + path[t + lag(series.timing())] - logObserved[i][t];
+          residuals[i][t] = e;
+          sum += series.index().weights()[t] * (corner == 0 ? e * e : Math.sqrt(e * e + corner * corner));
+        }
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public void accept(double[] gradient) {
+    Shooting spare = adopted;
+    adopted = tried;
+    tried = spare;
+    anyAdopted = true;
+    Arrays.fill(slopes, 0);
+    Arrays.stream(hessian).forEach(row -> Arrays.fill(row, 0));
+    double[] row = new double[slopes.length];
+    if (adopted.dynamics().x0() > 0) {
+      System.arraycopy(adopted.dynamics().x0Per(), 0, row, 0, Coordinates.SIZE);
+      add(row, 2 * problem.method().penalty() * adopted.dynamics().x0(), 2 * problem.method().penalty());
+    }
+    for (int i = 0; i < logObserved.length; i++) {
+      Series series = problem.series().get(i);
+      double[][] pathSlopes = track(adopted, series.timing()).slopes();
+      for (int t = 0; t < residuals[i].length; t++) {
+        if (series.index().counts(t)) {
+          double[] source = pathSlopes[t + lag(series.timing())];
+          for (int j = 0; j < row.length; j++) {
+            row[j] = j < Coordinates.SIZE ? source[j] + adopted.dynamics().logKPer()[j] : j < adopted.width() ? source[j] : 0;
+          }
+          row[Coordinates.SIZE + i] += 1;
+          addResidual(row, residuals[i][t], series.index().weights()[t]);
+        }
+      }
+    }
+    System.arraycopy(slopes, 0, gradient, 0, slopes.length);
+  }
+
+  private void addResidual(double[] row, double e, double weight) {
+    if (corner == 0) {
+      add(row, 2 * weight * e, 2 * weight);
+    } else {
+      double size = Math.sqrt(e * e + corner * corner);
+      add(row, weight * e / size, weight * corner * corner / (size * size * size));
+    }
+  }
+
+  /** Adds a term with these first two derivatives in a residual that has this row of slopes. */
+  private void add(double[] row, double first, double second) {
+    for (int i = 0; i < row.length; i++) {
+      if (row[i] != 0) {
+        slopes[i] += first * row[i];
+        for (int j = 0; j <= i; j++) {
+          hessian[i][j] += second * row[i] * row[j];
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean step(double damping, boolean[] held, double[] step) {
+    return Cholesky.step(hessian, slopes, damping, held, step);
+  }
+}

@@ -1,0 +1,265 @@
+package org.pandalus.model.aspic;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.aspic.Coordinates.Dynamics;
+import org.pandalus.model.aspic.YearStep.Sloped;
+import org.pandalus.numeric.Bounds;
+import org.pandalus.numeric.Cholesky;
+import org.pandalus.numeric.Vectors;
+
+/**
+ * The stock's path at one point, with its slopes in the parameters.
+ *
+ * <p>Stepping forward under known catches is unstable while a stock is low, and stepping backward
+ * while it is high. So every year's biomass and F are solved together from a guess of the whole
+ * path (multiple shooting). Where the path is more sensitive than the parameters, they move
+ * instead, which keeps a search inside its narrow curved valley.
+ */
+final class Shooting {
+  private static final double SETTLED = 1e-7;
+  private static final double LEAST_YIELD_SLOPE = 1e-4;
+
+  /** {@code ln(B / K)} at the start of each year and of the next, and its mean over each year. */
+  final Track start;
+
+  final Track mean;
+
+  /** {@code ln F}; minus infinity in a closed year. */
+  final Track logF;
+
+  private final AspicProblem problem;
+  private final double[] logCatch;
+  private final int years;
+
+  /** How many parameters move the path. In a row of slopes, the pending correction follows them. */
+  private final int width;
+
+  private Dynamics dynamics;
+  private double[] point;
+
+  /** A yearly value, with a row of slopes for each year. */
+  record Track(double[] values, double[][] slopes) {
+    Track(int length, int width) {
+      this(new double[length], new double[length][width + 1]);
+    }
+
+    /** The change in one year from a move of the parameters, and a share of the correction. */
+    double change(int t, double[] move) {
+      double change = 0;
+      for (int j = 0; j < move.length; j++) {
+        change += slopes[t][j] * move[j];
+      }
+      return change;
+    }
+
+    void follow(Track from, double[] move) {
+      for (int t = 0; t < values.length; t++) {
+        values[t] = from.values[t] + from.change(t, move);
+      }
+    }
+
+    double largestChange(double[] move) {
+      double largest = 0;
+      for (int t = 0; t < values.length; t++) {
+        largest = Math.max(largest, Math.abs(change(t, move)));
+      }
+      return largest;
+    }
+  }
+
+  Shooting(AspicProblem problem, double[] logCatch, double[] point) {
+    this.problem = problem;
+    this.logCatch = logCatch;
+    this.point = point;
+    years = logCatch.length;
+    width = problem.method().byEffort() ? point.length : Coordinates.SIZE;
+    start = new Track(years + 1, width);
+    mean = new Track(years, width);
+    logF = new Track(years, width);
+    dynamics = problem.coordinates().at(point);
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** Finds the path with no guess of it. The point may be moved. False if there is no path. */
+  boolean solve(double[] trial, Bounds bounds) {
+    moveTo(trial);
+    if (problem.method().byEffort()) {
+      return underEffort();
+    }
+    if (firstImpossibleYear() < years) {
+      Arrays.fill(start.values, Production.logPeak(dynamics.production().p()));
+      for (int t = 0; t < years; t++) {
+        logF.values[t] = Math.min(0, logCatch[t] - dynamics.logK() - start.values[t]);
+      }
+    }
+    return settle(bounds, 60);
+  }
+
+  /** As {@link #solve}, from what the slopes of a nearby path predict. */
+  boolean solveNear(Shooting near, double[] trial, Bounds bounds) {
+    moveTo(trial);
+    if (problem.method().byEffort()) {
+      return underEffort();
+    }
+    double[] move = new double[width];
+    for (int j = 0; j < width; j++) {
+      move[j] = trial[j] - near.point[j];
+    }
+    start.follow(near.start, move);
+    logF.follow(near.logF, move);
+    return settle(bounds, 8);
+  }
+
+  private void moveTo(double[] trial) {
+    point = trial;
+    dynamics = problem.coordinates().at(trial);
+  }
+
+  /** Steps forward as far as the stock can give its catches, and says how many years that was. */
+  int firstImpossibleYear() {
+    start.values[0] = dynamics.x0();
+    double highest = FastMath.log(problem.method().highestF());
+    for (int t = 0; t < years; t++) {
+      double share = logCatch[t] - dynamics.logK();
+      double u = Math.min(share - start.values[t], highest - 1);
+      for (int i = 0; ; i++) {
+        YearStep step = dynamics.production().step(start.values[t], FastMath.exp(u));
+        double slope = 1 + step.mean().perLogF();
+        double change = closed(t) ? 0 : (share - u - step.mean().value()) / slope;
+        u += change;
+        if (i == 50 || !(slope > LEAST_YIELD_SLOPE && u <= highest)) {
+          return t;
+        }
+        if (Math.abs(change) < 1e-6) {
+          logF.values[t] = u;
+          start.values[t + 1] = step.end().value() + step.end().perLogF() * change;
+          break;
+        }
+      }
+    }
+    return years;
+  }
+
+  private boolean closed(int t) {
+    return logCatch[t] == Double.NEGATIVE_INFINITY;
+  }
+
+  /** Newton's method on the whole path. */
+  private boolean settle(Bounds bounds, int iterations) {
+    for (int i = 0; i < iterations && linearise(); i++) {
+      double[] move = nudge(bounds);
+      double largest = Math.max(start.largestChange(move), logF.largestChange(move));
+      for (int j = 0; j < width; j++) {
+        largest = Math.max(largest, Math.abs(move[j]));
+      }
+      if (!Double.isFinite(largest)) {
+        return false;
+      }
+      for (int j = 0; j <= width; j++) {
+        move[j] /= Math.max(1, 2 * largest);
+      }
+      for (int j = 0; j < width; j++) {
+        double moved = bounds.clamp(j, point[j] + move[j]);
+        largest = moved == point[j] + move[j] ? largest : Math.max(largest, SETTLED);
+        point[j] = moved;
+      }
+      start.follow(start, move);
+      mean.follow(mean, move);
+      logF.follow(logF, move);
+      moveTo(point);
+      if (largest < SETTLED) {
+        return Vectors.max(logF.values) <= FastMath.log(problem.method().highestF());
+      }
+    }
+    return false;
+  }
+
+  /** The move of the parameters that least changes them and the path, and the whole correction. */
+  private double[] nudge(Bounds bounds) {
+    double[][] normal = new double[width][width];
+    double[] pull = new double[width];
+    boolean[] held = new boolean[width];
+    for (int i = 0; i < width; i++) {
+      held[i] = bounds.touches(i, point[i]);
+      for (int t = 0; t <= years && !held[i]; t++) {
+        double[] row = start.slopes[t];
+        pull[i] += row[i] * row[width];
+        for (int j = 0; j <= i; j++) {
+          normal[i][j] += row[i] * row[j];
+        }
+      }
+      normal[i][i] *= 1 + 1e-12;
+    }
+    double[] step = new double[width];
+    Cholesky.step(normal, pull, years, held, step);
+    double[] move = Arrays.copyOf(step, width + 1);
+    move[width] = 1;
+    return move;
+  }
+
+  /** The slopes, and the corrections that would make each year follow and give its catch. */
+  private boolean linearise() {
+    System.arraycopy(dynamics.x0Per(), 0, start.slopes[0], 0, Coordinates.SIZE);
+    start.slopes[0][width] = dynamics.x0() - start.values[0];
+    for (int t = 0; t < years; t++) {
+      YearStep step = dynamics.production().step(start.values[t], FastMath.exp(logF.values[t]));
+      double slope = 1 + step.mean().perLogF();
+      if (!(slope > LEAST_YIELD_SLOPE)) {
+        return false;
+      }
+      double surplus = logF.values[t] + step.mean().value() + dynamics.logK() - logCatch[t];
+      for (int j = 0; j <= width && !closed(t); j++) {
+        double direct = j < width ? dynamics.logKPer()[j] : surplus;
+        logF.slopes[t][j] = -(direct + atFixedF(step.mean(), t, j)) / slope;
+      }
+      carry(step, t);
+      start.slopes[t + 1][width] += step.end().value() - start.values[t + 1];
+    }
+    return true;
+  }
+
+  private double atFixedF(Sloped part, int t, int j) {
+    double throughStart = part.perX() * start.slopes[t][j];
+    return j < Coordinates.SIZE ? throughStart + part.perLogR() * dynamics.logRPer()[j] + part.perP() * dynamics.pPer()[j] : throughStart;
+  }
+
+  private void carry(YearStep step, int t) {
+    mean.values[t] = step.mean().value();
+    for (int j = 0; j <= width; j++) {
+      mean.slopes[t][j] = atFixedF(step.mean(), t, j) + step.mean().perLogF() * logF.slopes[t][j];
+      start.slopes[t + 1][j] = atFixedF(step.end(), t, j) + step.end().perLogF() * logF.slopes[t][j];
+    }
+  }
+
+  /** With F the sum of each fleet's q times its effort, stepping forward is stable. */
+  private boolean underEffort() {
+    start.values[0] = dynamics.x0();
+    System.arraycopy(dynamics.x0Per(), 0, start.slopes[0], 0, Coordinates.SIZE);
+    for (int t = 0; t < years; t++) {
+      double[] shares = logF.slopes[t];
+      double f = 0;
+      for (int j = Coordinates.SIZE; j < width; j++) {
+        Optional<double[]> effort = problem.series().get(j - Coordinates.SIZE).effort();
+        shares[j] = effort.isPresent() ? FastMath.exp(point[j]) * effort.get()[t] : 0;
+        f += shares[j];
+      }
+      for (int j = Coordinates.SIZE; j < width && f > 0; j++) {
+        shares[j] /= f;
+      }
+      YearStep step = dynamics.production().step(start.values[t], f);
+      logF.values[t] = FastMath.log(f);
+      start.values[t + 1] = step.end().value();
+      carry(step, t);
+    }
+    return Double.isFinite(start.values[years]);
+  }
+}
