@@ -35,15 +35,23 @@ final class AspicImporter implements Importer {
   public SortedMap<String, String> convert(Path source) {
     String text = TextFile.read(source);
     String file = source.toString();
-    boolean seven = new FortranLines(file, text, true).next("the first line").keyword(0).equals("ASPIC-V7");
+    boolean seven =
+        new FortranLines(file, text, true).next("the first line").keyword(0).equals("ASPIC-V7");
     FortranLines lines = new FortranLines(file, text, seven);
     AspicOptions options = seven ? AspicOptions.version7(lines) : AspicOptions.version5(lines);
     List<AspicSeries> blocks = new ArrayList<>();
     while (blocks.size() < options.weights.size()) {
-      blocks.add(AspicSeries.read(lines, options, blocks.isEmpty() ? OptionalInt.empty() : OptionalInt.of(blocks.get(0).firstYear())));
+      blocks.add(
+          AspicSeries.read(
+              lines,
+              options,
+              blocks.isEmpty() ? OptionalInt.empty() : OptionalInt.of(blocks.get(0).firstYear())));
     }
     if (blocks.stream().noneMatch(AspicSeries::isFleet)) {
-      throw blocks.get(0).codeLine().problem(0, "no series has a catch", "Give at least one series the code CC or CE");
+      throw blocks
+          .get(0)
+          .codeLine()
+          .problem(0, "no series has a catch", "Give at least one series the code CC or CE");
     }
     return new Writer(options, blocks).files(String.valueOf(source.getFileName()));
   }
@@ -62,28 +70,48 @@ final class AspicImporter implements Importer {
 
     SortedMap<String, String> files(String sourceName) {
       StringBuilder yaml = new StringBuilder("format: 1\n");
-      yaml.append("title: ").append(YamlWriter.scalar(options.title.isEmpty() ? sourceName : options.title));
+      yaml.append("title: ")
+          .append(YamlWriter.scalar(options.title.isEmpty() ? sourceName : options.title));
       yaml.append("\nseed: ").append(options.seed);
-      yaml.append("\ndata:\n  data:\n    file: data.csv\n    source: ").append(YamlWriter.scalar("Imported from " + sourceName));
+      yaml.append("\ndata:\n  data:\n    file: data.csv\n    source: ")
+          .append(YamlWriter.scalar("Imported from " + sourceName));
       yaml.append("\nruns:\n  aspic:\n    model: aspic\n    data: data\n");
-      options.settings.forEach((key, value) -> yaml.append("    ").append(key).append(": ").append(value).append('\n'));
+      options.settings.forEach(
+          (key, value) -> yaml.append("    ").append(key).append(": ").append(value).append('\n'));
       StringBuilder series = new StringBuilder();
       boolean unindexedCatch = false;
       for (int i = 0; i < blocks.size(); i++) {
         AspicSeries block = blocks.get(i);
         if (block.hasObservations() && options.weights.get(i) > 0) {
-          series.append("      ").append(name(i)).append(": {").append(String.join(", ", declaration(i))).append("}\n");
+          series
+              .append("      ")
+              .append(name(i))
+              .append(": {")
+              .append(String.join(", ", declaration(i)))
+              .append("}\n");
         } else if (block.isFleet() && options.byEffort) {
-          throw block.codeLine().problem(0, "this fleet has no catch rate in the fit, so its effort cannot be turned into F", "Give it a weight and observations, or condition on yield with YLD");
+          throw block
+              .codeLine()
+              .problem(
+                  0,
+                  "this fleet has no catch rate in the fit, so its effort cannot be turned into F",
+                  "Give it a weight and observations, or condition on yield with YLD");
         } else {
           unindexedCatch |= block.isFleet();
         }
       }
       if (series.isEmpty()) {
-        throw blocks.get(0).codeLine().problem(0, "no series has both observations and a weight", "Give at least one both");
+        throw blocks
+            .get(0)
+            .codeLine()
+            .problem(0, "no series has both observations and a weight", "Give at least one both");
       }
       if (unindexedCatch) {
-        columns.put("total_catch", Vectors.of(options.years, t -> Vectors.sum(Vectors.of(blocks.size(), i -> blocks.get(i).catches()[t]))));
+        columns.put(
+            "total_catch",
+            Vectors.of(
+                options.years,
+                t -> Vectors.sum(Vectors.of(blocks.size(), i -> blocks.get(i).catches()[t]))));
         yaml.append("    catch: total_catch\n");
       }
       yaml.append("    series:\n").append(series);
@@ -92,7 +120,10 @@ final class AspicImporter implements Importer {
 
     private String name(int i) {
       String title = blocks.get(i).title();
-      String name = title.isEmpty() || title.length() > 60 || title.equals("<<") ? "Series " + (i + 1) : title;
+      String name =
+          title.isEmpty() || title.length() > 60 || title.equals("<<")
+              ? "Series " + (i + 1)
+              : title;
       while (!names.add(name)) {
         name += " (" + (i + 1) + ")";
       }
@@ -103,7 +134,8 @@ final class AspicImporter implements Importer {
       AspicSeries block = blocks.get(i);
       List<String> parts = new ArrayList<>();
       parts.add(column(block.hasEffort() ? "effort" : "index", i, block.values()));
-      parts.add(block.isFleet() ? column("catch", i, block.catches()) : "timing: " + block.timing());
+      parts.add(
+          block.isFleet() ? column("catch", i, block.catches()) : "timing: " + block.timing());
       parts.add("weight: " + Decimals.text(options.weights.get(i)));
       if (options.weighted) {
         parts.add(column("weights", i, block.weights()));

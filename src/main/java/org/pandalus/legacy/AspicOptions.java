@@ -55,11 +55,17 @@ final class AspicOptions {
     }
     lines.next("the verbosity").number(0);
     readMode(mode, lines.next("the number of bootstrap trials"), 0);
-    for (String unused : List.of("the Monte Carlo search", "the simplex tolerance", "the restart tolerance", "the tolerance for F")) {
+    for (String unused :
+        List.of(
+            "the Monte Carlo search",
+            "the simplex tolerance",
+            "the restart tolerance",
+            "the tolerance for F")) {
       lines.next(unused).number(0);
     }
     readHighestF(lines.next("the maximum F"));
-    settings.put("b1-penalty", text(lines.next("the weight of the penalty on B1").number(0, 0, 1e6)));
+    settings.put(
+        "b1-penalty", text(lines.next("the weight of the penalty on B1").number(0, 0, 1e6)));
     int count = lines.next("the number of series").integer(0, 1, MOST_SERIES);
     Line weightLine = lines.next("a weight for each series");
     Line first = lines.next("the starting B1/K");
@@ -105,7 +111,9 @@ final class AspicOptions {
     }
     if (generalized) {
       Line position = labelled("POS", "pos with its start, flag and bounds");
-      settings.put("bmsy-over-k", isFree(position, 2) ? peak(position, 1, 3, 4) : text(position.number(1, 1, 99) / 100));
+      settings.put(
+          "bmsy-over-k",
+          isFree(position, 2) ? peak(position, 1, 3, 4) : text(position.number(1, 1, 99) / 100));
     }
     labelled("DATA", "the word DATA");
   }
@@ -113,7 +121,10 @@ final class AspicOptions {
   private Line labelled(String label, String what) {
     Line line = lines.next(what);
     if (!line.keyword(0).equals(label)) {
-      throw line.problem(0, "this line should hold " + what + ", not " + Names.quote(line.word(0).text()), "Check that no line above is missing");
+      throw line.problem(
+          0,
+          "this line should hold " + what + ", not " + Names.quote(line.word(0).text()),
+          "Check that no line above is missing");
     }
     return line;
   }
@@ -157,14 +168,23 @@ final class AspicOptions {
       settings.put("reweight", "true");
     } else if (mode.equals("BOT")) {
       double level = line.hasNumber(trialsAt + 1) ? line.number(trialsAt + 1, 0, 99.9) : 0;
-      settings.put("bootstrap", "{trials: " + line.integer(trialsAt, 0, 3000) + ", interval: " + text(level > 50 ? level / 100 : 0.8) + ", limits: bias-corrected}");
+      settings.put(
+          "bootstrap",
+          "{trials: "
+              + line.integer(trialsAt, 0, 3000)
+              + ", interval: "
+              + text(level > 50 ? level / 100 : 0.8)
+              + ", limits: bias-corrected}");
     }
   }
 
   static String choice(Line line, int index, String what, String... offered) {
     String word = line.keyword(index);
     if (!List.of(offered).contains(word)) {
-      throw line.problem(index, "the " + what + " " + Names.quote(word) + " is not offered", "Choose from: " + String.join(", ", offered));
+      throw line.problem(
+          index,
+          "the " + what + " " + Names.quote(word) + " is not offered",
+          "Choose from: " + String.join(", ", offered));
     }
     return word;
   }

@@ -17,8 +17,10 @@ import org.pandalus.result.Decimals;
  * commas, {@code 3*1d0} repeats a value, and text after the values that are needed is ignored.
  */
 final class FortranLines {
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(?:(\\d{1,2})\\*(?=[-+.\\d]))?([^\\s\\h,]+)");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([deDE][-+]?\\d{1,3})?");
+  private static final Pattern WORD =
+      Pattern.compile("\"([^\"]*)\"|'([^']*)'|(?:(\\d{1,2})\\*(?=[-+.\\d]))?([^\\s\\h,]+)");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([deDE][-+]?\\d{1,3})?");
   private static final int MOST_WORDS = 200;
 
   private final String file;
@@ -37,7 +39,9 @@ final class FortranLines {
   record Line(String what, String text, List<Word> words, Location location) {
     Word word(int index) {
       if (index >= words.size()) {
-        throw location.problem("this line should hold " + what + ", but has too few values", "Check it, and that no line above is missing");
+        throw location.problem(
+            "this line should hold " + what + ", but has too few values",
+            "Check it, and that no line above is missing");
       }
       return words.get(index);
     }
@@ -52,9 +56,13 @@ final class FortranLines {
 
     double number(int index) {
       Word word = word(index);
-      double value = word.isNumber() ? Double.parseDouble(word.text.replaceAll("[dD]", "e")) : Double.NaN;
+      double value =
+          word.isNumber() ? Double.parseDouble(word.text.replaceAll("[dD]", "e")) : Double.NaN;
       if (!(Math.abs(value) < 1e30)) {
-        throw problem(index, Names.quote(word.text) + " is not a number, where " + what + " should be", "Correct it, and check that no line above is missing");
+        throw problem(
+            index,
+            Names.quote(word.text) + " is not a number, where " + what + " should be",
+            "Correct it, and check that no line above is missing");
       }
       return value;
     }
@@ -62,7 +70,10 @@ final class FortranLines {
     double number(int index, double min, double max) {
       double value = number(index);
       if (value < min || value > max) {
-        throw problem(index, Names.quote(word(index).text) + " is out of range for " + what, "Give a value from " + Decimals.text(min) + " to " + Decimals.text(max));
+        throw problem(
+            index,
+            Names.quote(word(index).text) + " is out of range for " + what,
+            "Give a value from " + Decimals.text(min) + " to " + Decimals.text(max));
       }
       return value;
     }
@@ -70,7 +81,10 @@ final class FortranLines {
     int integer(int index, int min, int max) {
       double value = number(index, min, max);
       if (value != (int) value) {
-        throw problem(index, Names.quote(word(index).text) + " is not a whole number, as " + what + " needs", "Correct it");
+        throw problem(
+            index,
+            Names.quote(word(index).text) + " is not a whole number, as " + what + " needs",
+            "Correct it");
       }
       return (int) value;
     }
@@ -78,7 +92,9 @@ final class FortranLines {
     /** A quoted title, or else the whole line. */
     String title() {
       boolean quoted = text.strip().startsWith("\"") || text.strip().startsWith("'");
-      return (quoted ? word(0).text : text.replaceAll("##.*", "")).replaceAll("\\p{Cntrl}", " ").strip();
+      return (quoted ? word(0).text : text.replaceAll("##.*", ""))
+          .replaceAll("\\p{Cntrl}", " ")
+          .strip();
     }
 
     InputException problem(int index, String fault, String remedy) {
@@ -101,16 +117,24 @@ final class FortranLines {
         return new Line(what, text, words, new Location(file, number, 1));
       }
     }
-    throw new Location(file, Math.max(1, number), 0).problem("the file ends before " + what, "Check that it is whole, and its counts of years and series");
+    throw new Location(file, Math.max(1, number), 0)
+        .problem(
+            "the file ends before " + what,
+            "Check that it is whole, and its counts of years and series");
   }
 
   private List<Word> words(String text) {
     List<Word> words = new ArrayList<>();
     Matcher matcher = WORD.matcher(text);
     while (words.size() < MOST_WORDS && matcher.find()) {
-      String value = matcher.group(1) != null ? matcher.group(1) : matcher.group(2) != null ? matcher.group(2) : matcher.group(4);
+      String value =
+          matcher.group(1) != null
+              ? matcher.group(1)
+              : matcher.group(2) != null ? matcher.group(2) : matcher.group(4);
       int copies = matcher.group(3) == null ? 1 : Integer.parseInt(matcher.group(3));
-      words.addAll(Collections.nCopies(copies, new Word(value, new Location(file, number, matcher.start() + 1))));
+      words.addAll(
+          Collections.nCopies(
+              copies, new Word(value, new Location(file, number, matcher.start() + 1))));
     }
     return words;
   }

@@ -27,10 +27,19 @@ public final class Aspic implements Model {
 
   private static final Shape SERIES =
       Shape.fields(
-          optional("index", YearlyData.SOURCE, "The index; by default catch over effort, or else the column named as the series."),
+          optional(
+              "index",
+              YearlyData.SOURCE,
+              "The index; by default catch over effort, or else the column named as the series."),
           optional("catch", YearlyData.SOURCE, "The catch of the fleet whose catch rate this is."),
-          optional("effort", YearlyData.SOURCE, "That fleet's effort; by default its catch over the index."),
-          optional("timing", Shape.choice(Series.Timing.class), "The biomass of the year that the index follows; mean by default."),
+          optional(
+              "effort",
+              YearlyData.SOURCE,
+              "That fleet's effort; by default its catch over the index."),
+          optional(
+              "timing",
+              Shape.choice(Series.Timing.class),
+              "The biomass of the year that the index follows; mean by default."),
           optional("absolute", Shape.BOOLEAN, "Whether the series is biomass itself, with q of 1."),
           optional("weight", Shape.NUMBER, "The weight of the series; 1 by default."),
           optional("weights", YearlyData.SOURCE, "A weight for each observation."),
@@ -38,20 +47,49 @@ public final class Aspic implements Model {
 
   private static final List<Shape.Field> OWN =
       List.of(
-          optional("catch", YearlyData.SOURCE, "The total catch; by default the sum of the series' catches, or else the column 'catch'."),
-          optional("series", Shape.named(SERIES), "The indices, each under its name; by default the column 'index'."),
-          optional("shape", Shape.choice(Curve.class), "The production curve; logistic by default."),
-          optional("conditioning", Shape.choice(AspicReader.Conditioning.class), "What is taken as exact; yield by default."),
-          optional("objective", Shape.choice(AspicReader.Objective.class), "What is minimised; least-squares by default."),
-          optional("reweight", Shape.BOOLEAN, "Whether to weigh the series by their own residuals, until the weights settle."),
+          optional(
+              "catch",
+              YearlyData.SOURCE,
+              "The total catch; by default the sum of the series' catches, or else the column"
+                  + " 'catch'."),
+          optional(
+              "series",
+              Shape.named(SERIES),
+              "The indices, each under its name; by default the column 'index'."),
+          optional(
+              "shape", Shape.choice(Curve.class), "The production curve; logistic by default."),
+          optional(
+              "conditioning",
+              Shape.choice(AspicReader.Conditioning.class),
+              "What is taken as exact; yield by default."),
+          optional(
+              "objective",
+              Shape.choice(AspicReader.Objective.class),
+              "What is minimised; least-squares by default."),
+          optional(
+              "reweight",
+              Shape.BOOLEAN,
+              "Whether to weigh the series by their own residuals, until the weights settle."),
           optional(Coordinates.OVER_K, RATIO, "The first biomass over K; fixed at 1 by default."),
-          optional(Coordinates.OVER_BMSY, RATIO, "The first biomass over Bmsy, in place of 'b1-over-k'."),
-          optional("b1-penalty", Shape.NUMBER, "The weight of the penalty on a first biomass above K; 0 by default."),
-          optional("msy", BIOMASS, "The maximum sustainable yield. Declare at most two of 'msy', 'k' and a rate."),
+          optional(
+              Coordinates.OVER_BMSY,
+              RATIO,
+              "The first biomass over Bmsy, in place of 'b1-over-k'."),
+          optional(
+              "b1-penalty",
+              Shape.NUMBER,
+              "The weight of the penalty on a first biomass above K; 0 by default."),
+          optional(
+              "msy",
+              BIOMASS,
+              "The maximum sustainable yield. Declare at most two of 'msy', 'k' and a rate."),
           optional("k", BIOMASS, "The carrying capacity."),
           optional("r", RATIO, "The intrinsic rate of increase."),
           optional("fmsy", RATIO, "The F that gives MSY, in place of 'r'."),
-          optional(Coordinates.PEAK, RATIO, "Bmsy over K, for the generalized shape; from 0.1 to 0.9 by default."),
+          optional(
+              Coordinates.PEAK,
+              RATIO,
+              "Bmsy over K, for the generalized shape; from 0.1 to 0.9 by default."),
           optional("max-f", Shape.NUMBER, "The highest F allowed in any year; 8 by default."),
           optional("starts", Shape.INTEGER, "How many searches a fit makes; 12 by default."));
 
@@ -107,7 +145,10 @@ public final class Aspic implements Model {
       double f = Math.max(0.12, 0.48 - 0.04 * Math.abs(t - 10));
       YearStep step = truth.step(x, f);
       double mean = truth.k() * FastMath.exp(step.mean().value());
-      csv.row(Integer.toString(1996 + t), Decimals.text(f * mean, 3), Decimals.text(0.002 * mean * FastMath.exp(0.1 * random.normal()), 3));
+      csv.row(
+          Integer.toString(1996 + t),
+          Decimals.text(f * mean, 3),
+          Decimals.text(0.002 * mean * FastMath.exp(0.1 * random.normal()), 3));
       x = step.end().value();
     }
     return csv.toString();

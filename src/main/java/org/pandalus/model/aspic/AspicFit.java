@@ -22,7 +22,8 @@ import org.pandalus.unit.Unit;
  *
  * @param settled false if iterative reweighting never came to rest
  */
-record AspicFit(AspicProblem problem, Search search, Shooting path, boolean settled) implements Optimum {
+record AspicFit(AspicProblem problem, Search search, Shooting path, boolean settled)
+    implements Optimum {
   private Production production() {
     return path.dynamics().production();
   }
@@ -33,7 +34,9 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
   }
 
   private double q(int series) {
-    return problem.series().get(series).idle() ? Double.NaN : FastMath.exp(search.best().point()[Coordinates.SIZE + series]);
+    return problem.series().get(series).idle()
+        ? Double.NaN
+        : FastMath.exp(search.best().point()[Coordinates.SIZE + series]);
   }
 
   private Index index(int series) {
@@ -46,7 +49,9 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
 
   @Override
   public String parameterName(int index) {
-    return index < Coordinates.SIZE ? problem.coordinates().label(index) : "q of " + index(index - Coordinates.SIZE).name();
+    return index < Coordinates.SIZE
+        ? problem.coordinates().label(index)
+        : "q of " + index(index - Coordinates.SIZE).name();
   }
 
   @Override
@@ -71,20 +76,30 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
             .add("bmsy_over_k", bmsy / curve.k(), Unit.NONE)
             .add("exponent", 1 + curve.p(), Unit.NONE)
             .add("b1_over_k", FastMath.exp(path.dynamics().x0()), Unit.NONE)
-            .add("b1_over_bmsy", FastMath.exp(path.dynamics().x0() - Production.logPeak(curve.p())), Unit.NONE)
+            .add(
+                "b1_over_bmsy",
+                FastMath.exp(path.dynamics().x0() - Production.logPeak(curve.p())),
+                Unit.NONE)
             .add("f01", f01, Unit.PER_YEAR)
             .add("y01", curve.sustainedYield(f01), unit)
             .add("next_b_over_bmsy", biomass[years] / bmsy, Unit.NONE)
             .add("last_f_over_fmsy", f[years - 1] / fmsy, Unit.NONE)
             .add("equilibrium_yield", curve.equilibriumYield(next), unit)
-            .add("equilibrium_yield_over_msy", curve.equilibriumYield(next) / curve.msy(), Unit.NONE)
-            .add("yield_at_fmsy", fmsy * curve.k() * FastMath.exp(curve.step(next, fmsy).mean().value()), unit)
+            .add(
+                "equilibrium_yield_over_msy", curve.equilibriumYield(next) / curve.msy(), Unit.NONE)
+            .add(
+                "yield_at_fmsy",
+                fmsy * curve.k() * FastMath.exp(curve.step(next, fmsy).mean().value()),
+                unit)
             .addYearly("biomass", first, biomass, unit)
             .addYearly("f", first, f, Unit.PER_YEAR)
             .addYearly("b_over_bmsy", first, Vectors.map(biomass, b -> b / bmsy), Unit.NONE)
             .addYearly("f_over_fmsy", first, Vectors.map(f, one -> one / fmsy), Unit.NONE);
     for (int i = 0; i < problem.series().size(); i++) {
-      values.add(key("q", i), q(i), Unit.NONE).add(key("effort_msy", i), fmsy / q(i), Unit.NONE).add(key("effort_01", i), f01 / q(i), Unit.NONE);
+      values
+          .add(key("q", i), q(i), Unit.NONE)
+          .add(key("effort_msy", i), fmsy / q(i), Unit.NONE)
+          .add(key("effort_01", i), f01 / q(i), Unit.NONE);
       if (i > 0) {
         values.add(key("q_ratio", i), q(i) / q(0), Unit.NONE);
       }
@@ -109,11 +124,18 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
             .addYearly("mean_biomass", first, mean, unit)
             .addYearly("catch", first, problem.catches(), unit)
             .addYearly("fitted_catch", first, yield, unit)
-            .addYearly("surplus_production", first, Vectors.of(mean.length, t -> biomass[t + 1] - biomass[t] + yield[t]), unit)
+            .addYearly(
+                "surplus_production",
+                first,
+                Vectors.of(mean.length, t -> biomass[t + 1] - biomass[t] + yield[t]),
+                unit)
             .add("f01_multiplier", lastF > 0 ? production().f01() / lastF : Double.NaN, Unit.NONE)
             .add("contrast_index", (highest - lowest) / production().k(), Unit.NONE)
             .add("coverage_index", Math.min(2, (highest - lowest) / bmsy), Unit.NONE)
-            .add("nearness_index", Math.max(0, 1 - Math.max(0, Math.max(lowest - bmsy, bmsy - highest)) / bmsy), Unit.NONE);
+            .add(
+                "nearness_index",
+                Math.max(0, 1 - Math.max(0, Math.max(lowest - bmsy, bmsy - highest)) / bmsy),
+                Unit.NONE);
     describeSeries(values);
     return values.list();
   }
@@ -125,7 +147,10 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
       double[] observed = index(i).observed();
       double[] centre = fitted.get(i);
       double mean = Vectors.mean(observed);
-      double unexplained = Vectors.mean(Vectors.of(observed.length, t -> (observed[t] - centre[t]) * (observed[t] - centre[t])));
+      double unexplained =
+          Vectors.mean(
+              Vectors.of(
+                  observed.length, t -> (observed[t] - centre[t]) * (observed[t] - centre[t])));
       double spread = Vectors.mean(Vectors.map(observed, one -> (one - mean) * (one - mean)));
       values
           .add(key("weight", i), problem.series().get(i).weight(), Unit.NONE)
@@ -135,8 +160,12 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
       for (int j = 0; j < i; j++) {
         double[] other = index(j).observed();
         String pair = index(j).name() + ": " + index(i).name();
-        values.add(Key.of("correlation").withSeries(pair), Sample.correlation(other, observed), Unit.NONE);
-        values.add(Key.of("correlation_years").withSeries(pair), Vectors.present(Vectors.of(other.length, t -> other[t] + observed[t])).length, Unit.NONE);
+        values.add(
+            Key.of("correlation").withSeries(pair), Sample.correlation(other, observed), Unit.NONE);
+        values.add(
+            Key.of("correlation_years").withSeries(pair),
+            Vectors.present(Vectors.of(other.length, t -> other[t] + observed[t])).length,
+            Unit.NONE);
       }
     }
   }
@@ -163,10 +192,25 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
    * series too short or too well fitted to have one keeps its weight.
    */
   double[] suggestedWeights() {
-    double[] inverse = Vectors.of(problem.series().size(), i -> meanSquare(i) > 1e-12 ? problem.series().get(i).weight() / meanSquare(i) : Double.NaN);
-    double counted = Vectors.sum(Vectors.present(Vectors.of(inverse.length, i -> index(i).count() + 0 * inverse[i])));
-    double weighed = Vectors.sum(Vectors.present(Vectors.of(inverse.length, i -> index(i).count() * inverse[i])));
-    return Vectors.of(inverse.length, i -> Double.isNaN(inverse[i]) ? problem.series().get(i).weight() : inverse[i] * counted / weighed);
+    double[] inverse =
+        Vectors.of(
+            problem.series().size(),
+            i ->
+                meanSquare(i) > 1e-12
+                    ? problem.series().get(i).weight() / meanSquare(i)
+                    : Double.NaN);
+    double counted =
+        Vectors.sum(
+            Vectors.present(Vectors.of(inverse.length, i -> index(i).count() + 0 * inverse[i])));
+    double weighed =
+        Vectors.sum(
+            Vectors.present(Vectors.of(inverse.length, i -> index(i).count() * inverse[i])));
+    return Vectors.of(
+        inverse.length,
+        i ->
+            Double.isNaN(inverse[i])
+                ? problem.series().get(i).weight()
+                : inverse[i] * counted / weighed);
   }
 
   @Override
@@ -177,14 +221,26 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
     }
     for (Series series : problem.series()) {
       if (series.index().count() == 1 && !series.q().isFixed()) {
-        notes.add(Note.info("Series '" + series.index().name() + "' has one observation, which sets its catchability and says nothing of the stock."));
+        notes.add(
+            Note.info(
+                "Series '"
+                    + series.index().name()
+                    + "' has one observation, which sets its catchability and says nothing of the"
+                    + " stock."));
       }
     }
     double[] logF = path.logF.values();
     IntStream.range(0, logF.length)
         .filter(t -> logF[t] > FastMath.log(3))
         .findFirst()
-        .ifPresent(t -> notes.add(Note.caution("The catch in " + (problem.firstYear() + t) + " takes nearly the whole estimated stock, with F above 3. Check it and its unit.")));
+        .ifPresent(
+            t ->
+                notes.add(
+                    Note.caution(
+                        "The catch in "
+                            + (problem.firstYear() + t)
+                            + " takes nearly the whole estimated stock, with F above 3. Check it"
+                            + " and its unit.")));
     return notes;
   }
 

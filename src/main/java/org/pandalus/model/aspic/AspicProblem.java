@@ -27,7 +27,14 @@ import org.pandalus.unit.Unit;
  * @param catches of all fleets; missing only where the fit is conditioned on effort
  * @param unit of the catch, and so of biomass
  */
-record AspicProblem(int firstYear, double[] catches, Unit unit, List<Series> series, Coordinates coordinates, Method method) implements Projectable {
+record AspicProblem(
+    int firstYear,
+    double[] catches,
+    Unit unit,
+    List<Series> series,
+    Coordinates coordinates,
+    Method method)
+    implements Projectable {
   static final int FEWEST_YEARS = 5;
 
   private static final int REWEIGHTINGS = 200;
@@ -66,9 +73,14 @@ record AspicProblem(int firstYear, double[] catches, Unit unit, List<Series> ser
     while (starts.size() < method.starts()) {
       double msy = usual * FastMath.exp(random.uniform(-0.5, 1));
       double fmsy = FastMath.exp(random.uniform(-3.5, -0.2));
-      starts.add(start(coordinates.guess(random.uniform(0.2, 1.1), msy, fmsy, random.uniform(0.25, 0.7), false), false));
+      starts.add(
+          start(
+              coordinates.guess(
+                  random.uniform(0.2, 1.1), msy, fmsy, random.uniform(0.25, 0.7), false),
+              false));
     }
-    List<Outcome> outcomes = starts.stream().map(start -> AspicSurface.minimise(this, start)).toList();
+    List<Outcome> outcomes =
+        starts.stream().map(start -> AspicSurface.minimise(this, start)).toList();
     List<Minimum> minima = outcomes.stream().map(Outcome::minimum).toList();
     Search search = Search.among(minima);
     if (search.starts() == 0) {
@@ -93,27 +105,45 @@ record AspicProblem(int firstYear, double[] catches, Unit unit, List<Series> ser
   private FitException impossible() {
     double most = Vectors.max(catches);
     double[] generous = start(coordinates.guess(1, 100 * most, 0.5, 0.5, false), false);
-    int t = method.byEffort() ? years() : new Shooting(this, Vectors.map(catches, FastMath::log), generous).firstImpossibleYear();
+    int t =
+        method.byEffort()
+            ? years()
+            : new Shooting(this, Vectors.map(catches, FastMath::log), generous)
+                .firstImpossibleYear();
     return new FitException(
         t < years()
-            ? "The catch of " + Decimals.text(catches[t], 6) + " in " + (firstYear + t) + " is larger than any stock within the bounds could give. Check it and its unit, or widen the bounds."
-            : "No start gave a stock that lasts through the data. Declare a start for 'msy' and 'k', or raise 'starts'.");
+            ? "The catch of "
+                + Decimals.text(catches[t], 6)
+                + " in "
+                + (firstYear + t)
+                + " is larger than any stock within the bounds could give. Check it and its unit,"
+                + " or widen the bounds."
+            : "No start gave a stock that lasts through the data. Declare a start for 'msy' and"
+                + " 'k', or raise 'starts'.");
   }
 
   /** Sets each weight to the one that the last fit suggests, until they settle. */
   private AspicFit reweighted(RandomStream random) {
-    AspicProblem problem = new AspicProblem(firstYear, catches, unit, series, coordinates, method.withoutReweighting());
+    AspicProblem problem =
+        new AspicProblem(
+            firstYear, catches, unit, series, coordinates, method.withoutReweighting());
     AspicFit fit = problem.search(random, List.of());
     boolean settled = false;
     for (int round = 0; round < REWEIGHTINGS && !settled; round++) {
       double[] weights = fit.suggestedWeights();
       List<Series> before = problem.series;
-      settled = IntStream.range(0, weights.length).allMatch(i -> Math.abs(weights[i] / before.get(i).weight() - 1) < 1e-7);
+      settled =
+          IntStream.range(0, weights.length)
+              .allMatch(i -> Math.abs(weights[i] / before.get(i).weight() - 1) < 1e-7);
       problem = problem.withSeries(i -> before.get(i).withWeight(weights[i]));
       fit = problem.fitFrom(fit.search().best().point());
     }
     AspicFit last = problem.search(random, List.<double[]>of(fit.search().best().point()));
-    return new AspicFit(problem, last.search(), last.path(), settled && last.search().best().agreesWith(fit.search().best()));
+    return new AspicFit(
+        problem,
+        last.search(),
+        last.path(),
+        settled && last.search().best().agreesWith(fit.search().best()));
   }
 
   @Override
@@ -126,7 +156,13 @@ record AspicProblem(int firstYear, double[] catches, Unit unit, List<Series> ser
   }
 
   private AspicProblem withSeries(IntFunction<Series> changed) {
-    return new AspicProblem(firstYear, catches, unit, IntStream.range(0, series.size()).mapToObj(changed).toList(), coordinates, method);
+    return new AspicProblem(
+        firstYear,
+        catches,
+        unit,
+        IntStream.range(0, series.size()).mapToObj(changed).toList(),
+        coordinates,
+        method);
   }
 
   @Override
@@ -147,7 +183,8 @@ record AspicProblem(int firstYear, double[] catches, Unit unit, List<Series> ser
   @Override
   public Estimable peel(int removed) {
     List<Series> shorter = series.stream().map(one -> one.with(one.index().peel(removed))).toList();
-    return new AspicProblem(firstYear, Arrays.copyOf(catches, years() - removed), unit, shorter, coordinates, method);
+    return new AspicProblem(
+        firstYear, Arrays.copyOf(catches, years() - removed), unit, shorter, coordinates, method);
   }
 
   private String catchabilityKey(int i) {
@@ -163,8 +200,14 @@ record AspicProblem(int firstYear, double[] catches, Unit unit, List<Series> ser
 
   @Override
   public Estimable fixing(String parameter, double value) {
-    AspicProblem problem = withSeries(i -> parameter.equals(catchabilityKey(i)) ? series.get(i).withQ(Range.fixed(value)) : series.get(i));
-    return new AspicProblem(firstYear, catches, unit, problem.series, coordinates.fixing(parameter, value), method);
+    AspicProblem problem =
+        withSeries(
+            i ->
+                parameter.equals(catchabilityKey(i))
+                    ? series.get(i).withQ(Range.fixed(value))
+                    : series.get(i));
+    return new AspicProblem(
+        firstYear, catches, unit, problem.series, coordinates.fixing(parameter, value), method);
   }
 
   @Override

@@ -40,22 +40,37 @@ final class AspicReader {
     this.data = data;
     settings = data.settings();
     byEffort = settings.choice("conditioning", Conditioning.YIELD) == Conditioning.EFFORT;
-    declared = settings.find("series").map(all -> List.copyOf(all.entries().values())).orElse(List.of());
+    declared =
+        settings.find("series").map(all -> List.copyOf(all.entries().values())).orElse(List.of());
   }
 
   AspicProblem read() {
     if (data.count() < AspicProblem.FEWEST_YEARS) {
-      throw data.table().location().problem("surplus production needs at least " + AspicProblem.FEWEST_YEARS + " years, not " + data.count(), "Add more years");
+      throw data.table()
+          .location()
+          .problem(
+              "surplus production needs at least "
+                  + AspicProblem.FEWEST_YEARS
+                  + " years, not "
+                  + data.count(),
+              "Add more years");
     }
     if (declared.size() > MOST_SERIES) {
-      throw settings.get("series").problem("the series pass the limit of " + MOST_SERIES, "Combine or drop some");
+      throw settings
+          .get("series")
+          .problem("the series pass the limit of " + MOST_SERIES, "Combine or drop some");
     }
     List<YearlyColumn> landed = catchColumns();
     Unit unit = landed.get(0).unit();
-    List<double[]> parts = landed.stream().map(one -> one.in(unit).asCatch(byEffort ? 0 : data.count())).toList();
-    double[] catches = Vectors.of(data.count(), t -> Vectors.sum(Vectors.of(parts.size(), i -> parts.get(i)[t])));
+    List<double[]> parts =
+        landed.stream().map(one -> one.in(unit).asCatch(byEffort ? 0 : data.count())).toList();
+    double[] catches =
+        Vectors.of(data.count(), t -> Vectors.sum(Vectors.of(parts.size(), i -> parts.get(i)[t])));
     if (!(Vectors.max(catches) > 0)) {
-      throw landed.get(0).problem("is never above zero, so nothing sets the scale of the stock", "Enter the catches");
+      throw landed
+          .get(0)
+          .problem(
+              "is never above zero, so nothing sets the scale of the stock", "Enter the catches");
     }
     List<Series> series = new ArrayList<>();
     declared.forEach(one -> series.add(series(one, unit)));
@@ -64,49 +79,102 @@ final class AspicReader {
       series.add(new Series(index, Series.Timing.MEAN, 1, ANY_Q, Optional.empty()));
     }
     if (byEffort && series.stream().allMatch(one -> one.effort().isEmpty())) {
-      throw settings.get("conditioning").problem("no series has an effort to condition on", "Give each fleet's series its 'catch', and its 'effort' or 'index'");
+      throw settings
+          .get("conditioning")
+          .problem(
+              "no series has an effort to condition on",
+              "Give each fleet's series its 'catch', and its 'effort' or 'index'");
     }
-    AspicProblem problem = new AspicProblem(data.firstYear(), catches, unit, List.copyOf(series), coordinates(Vectors.max(catches), unit), method());
+    AspicProblem problem =
+        new AspicProblem(
+            data.firstYear(),
+            catches,
+            unit,
+            List.copyOf(series),
+            coordinates(Vectors.max(catches), unit),
+            method());
     int parameters = problem.bounds().freeCount();
     if (problem.observations() <= parameters) {
-      String count = problem.observations() == 1 ? "only one observation" : problem.observations() + " observations";
-      throw data.table().location().problem("the indices have " + count + ", too few for " + parameters + " parameters", "Add observations, or fix parameters");
+      String count =
+          problem.observations() == 1
+              ? "only one observation"
+              : problem.observations() + " observations";
+      throw data.table()
+          .location()
+          .problem(
+              "the indices have " + count + ", too few for " + parameters + " parameters",
+              "Add observations, or fix parameters");
     }
     return problem;
   }
 
   private List<YearlyColumn> catchColumns() {
-    List<YearlyColumn> ofFleets = declared.stream().flatMap(one -> one.find("catch").stream()).map(one -> data.read(one, "catch")).toList();
-    return settings.find("catch").isEmpty() && !ofFleets.isEmpty() ? ofFleets : List.of(data.get(settings, "catch", "catch", "yield", "landings", "catch_kt", "catch_t"));
+    List<YearlyColumn> ofFleets =
+        declared.stream()
+            .flatMap(one -> one.find("catch").stream())
+            .map(one -> data.read(one, "catch"))
+            .toList();
+    return settings.find("catch").isEmpty() && !ofFleets.isEmpty()
+        ? ofFleets
+        : List.of(data.get(settings, "catch", "catch", "yield", "landings", "catch_kt", "catch_t"));
   }
 
   private Series series(Setting declaration, Unit unit) {
-    Optional<YearlyColumn> catches = declaration.find("catch").map(one -> data.read(one, "catch").in(unit));
+    Optional<YearlyColumn> catches =
+        declaration.find("catch").map(one -> data.read(one, "catch").in(unit));
     Optional<YearlyColumn> effort = declaration.find("effort").map(one -> data.read(one, "effort"));
     boolean absolute = declaration.bool("absolute", false);
     Index index;
     if (effort.isPresent()) {
       if (catches.isEmpty() || declaration.find("index").isPresent()) {
-        throw declaration.problem("a series with 'effort' needs its 'catch', and takes no 'index'", "Give 'catch' with one of the two");
+        throw declaration.problem(
+            "a series with 'effort' needs its 'catch', and takes no 'index'",
+            "Give 'catch' with one of the two");
       }
       index = data.index(declaration.key(), catchRate(catches.get(), effort.get()));
     } else {
       YearlyColumn column = data.get(declaration, "index", declaration.key(), "index");
-      index = data.index(declaration.key(), absolute && !column.unit().isNone() ? column.in(unit) : column);
+      index =
+          data.index(
+              declaration.key(), absolute && !column.unit().isNone() ? column.in(unit) : column);
     }
     Index plain = index;
-    double weight = declaration.find("weight").map(one -> one.number(1 / HEAVIEST, HEAVIEST)).orElse(1.0);
-    double[] weights = declaration.find("weights").map(one -> data.read(one, "weight", "weights").beside(plain, true, HEAVIEST)).orElse(index.weights());
-    index = new Index(index.name(), index.firstYear(), index.observed(), weights, index.unit()).weighted(weight);
+    double weight =
+        declaration.find("weight").map(one -> one.number(1 / HEAVIEST, HEAVIEST)).orElse(1.0);
+    double[] weights =
+        declaration
+            .find("weights")
+            .map(one -> data.read(one, "weight", "weights").beside(plain, true, HEAVIEST))
+            .orElse(index.weights());
+    index =
+        new Index(index.name(), index.firstYear(), index.observed(), weights, index.unit())
+            .weighted(weight);
     if (absolute && declaration.find("q").isPresent()) {
-      throw declaration.get("q").problem("an absolute series has q of 1", "Remove 'q' or 'absolute'");
+      throw declaration
+          .get("q")
+          .problem("an absolute series has q of 1", "Remove 'q' or 'absolute'");
     }
-    Range q = absolute ? Range.fixed(1) : declaration.find("q").map(one -> ANY_Q.declared(one, Setting::positive)).orElse(ANY_Q);
+    Range q =
+        absolute
+            ? Range.fixed(1)
+            : declaration
+                .find("q")
+                .map(one -> ANY_Q.declared(one, Setting::positive))
+                .orElse(ANY_Q);
     Series.Timing timing = declaration.choice("timing", Series.Timing.MEAN);
     if (catches.isPresent() && timing != Series.Timing.MEAN) {
-      throw declaration.get("timing").problem("a fleet's catch rate follows the mean biomass", "Remove 'timing', or move 'catch' up to the run");
+      throw declaration
+          .get("timing")
+          .problem(
+              "a fleet's catch rate follows the mean biomass",
+              "Remove 'timing', or move 'catch' up to the run");
     }
-    return new Series(index, timing, weight, q, byEffort ? catches.map(landed -> effort(landed, effort, plain)) : Optional.empty());
+    return new Series(
+        index,
+        timing,
+        weight,
+        q,
+        byEffort ? catches.map(landed -> effort(landed, effort, plain)) : Optional.empty());
   }
 
   /** Catch over effort. A year with neither is closed, and has no catch rate. */
@@ -115,18 +183,32 @@ final class AspicReader {
     double[] spent = effort.numbers();
     for (int t = 0; t < spent.length; t++) {
       if (spent[t] == 0 && landed[t] > 0) {
-        throw effort.problem(t, "is zero, but there was a catch", "Correct it, or leave it empty if it is unknown");
+        throw effort.problem(
+            t, "is zero, but there was a catch", "Correct it, or leave it empty if it is unknown");
       }
     }
-    return catches.with(catches.unit().per(effort.unit()).orElse(Unit.NONE), t -> landed[t] / spent[t]);
+    return catches.with(
+        catches.unit().per(effort.unit()).orElse(Unit.NONE), t -> landed[t] / spent[t]);
   }
 
-  private static double[] effort(YearlyColumn catches, Optional<YearlyColumn> declared, Index rate) {
+  private static double[] effort(
+      YearlyColumn catches, Optional<YearlyColumn> declared, Index rate) {
     double[] landed = catches.numbers();
-    double[] effort = declared.map(YearlyColumn::numbers).orElseGet(() -> Vectors.of(landed.length, t -> landed[t] == 0 ? 0 : landed[t] / rate.observed()[t]));
+    double[] effort =
+        declared
+            .map(YearlyColumn::numbers)
+            .orElseGet(
+                () ->
+                    Vectors.of(
+                        landed.length, t -> landed[t] == 0 ? 0 : landed[t] / rate.observed()[t]));
     for (int t = 0; t < effort.length; t++) {
       if (Double.isNaN(effort[t])) {
-        throw declared.orElse(catches).problem(t, "gives no effort, which a fit conditioned on effort needs in every year", "Enter the effort or the catch rate, or condition on yield");
+        throw declared
+            .orElse(catches)
+            .problem(
+                t,
+                "gives no effort, which a fit conditioned on effort needs in every year",
+                "Enter the effort or the catch rate, or condition on yield");
       }
     }
     return effort;
@@ -135,32 +217,55 @@ final class AspicReader {
   private Coordinates coordinates(double largestCatch, Unit unit) {
     Optional<Setting> overBmsy = settings.find(Coordinates.OVER_BMSY);
     if (overBmsy.isPresent() && settings.find(Coordinates.OVER_K).isPresent()) {
-      throw overBmsy.get().problem("the first biomass is declared twice", "Keep one of 'b1-over-k' and 'b1-over-bmsy'");
+      throw overBmsy
+          .get()
+          .problem(
+              "the first biomass is declared twice", "Keep one of 'b1-over-k' and 'b1-over-bmsy'");
     }
-    Range first = overBmsy.or(() -> settings.find(Coordinates.OVER_K)).map(one -> Coordinates.WIDE_START.declared(one, Setting::positive)).orElse(Range.fixed(1));
+    Range first =
+        overBmsy
+            .or(() -> settings.find(Coordinates.OVER_K))
+            .map(one -> Coordinates.WIDE_START.declared(one, Setting::positive))
+            .orElse(Range.fixed(1));
     Map<Scale, Range> scales = new EnumMap<>(Scale.class);
     for (Scale scale : Scale.values()) {
       for (Setting one : settings.find(scale.key).stream().toList()) {
         if (!Coordinates.admits(scales.keySet(), scale)) {
-          throw one.problem(Names.quote(scale.key) + " follows from the parameters already declared", "Declare at most two of 'msy', 'k' and one of 'r' and 'fmsy'");
+          throw one.problem(
+              Names.quote(scale.key) + " follows from the parameters already declared",
+              "Declare at most two of 'msy', 'k' and one of 'r' and 'fmsy'");
         }
-        scales.put(scale, scale.wide(largestCatch).declared(one, value -> scale.perK == 0 ? value.positive() : biomass(value, unit)));
+        scales.put(
+            scale,
+            scale
+                .wide(largestCatch)
+                .declared(one, value -> scale.perK == 0 ? value.positive() : biomass(value, unit)));
       }
     }
     Curve curve = settings.choice("shape", Curve.LOGISTIC);
     Optional<Setting> peak = settings.find(Coordinates.PEAK);
     if (peak.isPresent() && curve != Curve.GENERALIZED) {
-      throw peak.get().problem("this shape fixes Bmsy over K", "Declare 'shape: generalized', or remove 'bmsy-over-k'");
+      throw peak.get()
+          .problem(
+              "this shape fixes Bmsy over K",
+              "Declare 'shape: generalized', or remove 'bmsy-over-k'");
     }
     Range wide = Range.between(0.1, 0.9);
-    return new Coordinates(first, overBmsy.isPresent(), scales, curve, peak.map(one -> wide.declared(one, value -> value.number(0.01, 0.99))).orElse(wide), largestCatch);
+    return new Coordinates(
+        first,
+        overBmsy.isPresent(),
+        scales,
+        curve,
+        peak.map(one -> wide.declared(one, value -> value.number(0.01, 0.99))).orElse(wide),
+        largestCatch);
   }
 
   /** A bare number is in the unit of the catch. */
   private static double biomass(Setting value, Unit unit) {
     double amount = value.isNumber() ? value.number() : value.amountIn(unit);
     if (!(amount > 0)) {
-      throw value.problem(Names.quote(value.key()) + " must be above zero", "Give a positive value");
+      throw value.problem(
+          Names.quote(value.key()) + " must be above zero", "Give a positive value");
     }
     return amount;
   }

@@ -34,7 +34,10 @@ final class AspicSurface implements Surface {
   private AspicSurface(AspicProblem problem, double[] start) {
     this.problem = problem;
     bounds = problem.bounds();
-    logObserved = problem.series().stream().map(one -> Vectors.map(one.index().observed(), FastMath::log)).toArray(double[][]::new);
+    logObserved =
+        problem.series().stream()
+            .map(one -> Vectors.map(one.index().observed(), FastMath::log))
+            .toArray(double[][]::new);
     residuals = new double[logObserved.length][problem.years()];
     hessian = new double[start.length][start.length];
     slopes = new double[start.length];
@@ -76,7 +79,9 @@ final class AspicSurface implements Surface {
         if (series.index().counts(t)) {
           double e = level + path[t + lag(series.timing())] - logObserved[i][t];
           residuals[i][t] = e;
-          sum += series.index().weights()[t] * (corner == 0 ? e * e : Math.sqrt(e * e + corner * corner));
+          sum +=
+              series.index().weights()[t]
+                  * (corner == 0 ? e * e : Math.sqrt(e * e + corner * corner));
         }
       }
     }
@@ -94,7 +99,10 @@ final class AspicSurface implements Surface {
     double[] row = new double[slopes.length];
     if (adopted.dynamics().x0() > 0) {
       System.arraycopy(adopted.dynamics().x0Per(), 0, row, 0, Coordinates.SIZE);
-      add(row, 2 * problem.method().penalty() * adopted.dynamics().x0(), 2 * problem.method().penalty());
+      add(
+          row,
+          2 * problem.method().penalty() * adopted.dynamics().x0(),
+          2 * problem.method().penalty());
     }
     for (int i = 0; i < logObserved.length; i++) {
       Series series = problem.series().get(i);
@@ -103,7 +111,10 @@ final class AspicSurface implements Surface {
         if (series.index().counts(t)) {
           double[] source = pathSlopes[t + lag(series.timing())];
           for (int j = 0; j < row.length; j++) {
-            row[j] = j < Coordinates.SIZE ? source[j] + adopted.dynamics().logKPer()[j] : j < adopted.width() ? source[j] : 0;
+            row[j] =
+                j < Coordinates.SIZE
+                    ? source[j] + adopted.dynamics().logKPer()[j]
+                    : j < adopted.width() ? source[j] : 0;
           }
           row[Coordinates.SIZE + i] += 1;
           addResidual(row, residuals[i][t], series.index().weights()[t]);

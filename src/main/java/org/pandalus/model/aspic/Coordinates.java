@@ -48,7 +48,9 @@ final class Coordinates {
 
     /** Bounds that no real stock with this largest catch should meet. */
     Range wide(double largestCatch) {
-      return perK == 0 ? Range.between(1e-3, this == R ? 5 : 2.5) : Range.between(largestCatch / 1e3, largestCatch * (this == K ? 1e4 : 1e3));
+      return perK == 0
+          ? Range.between(1e-3, this == R ? 5 : 2.5)
+          : Range.between(largestCatch / 1e3, largestCatch * (this == K ? 1e4 : 1e3));
     }
 
     boolean independentOf(Scale other) {
@@ -57,7 +59,14 @@ final class Coordinates {
   }
 
   /** The dynamics at a point, with the slopes of their parts in each coordinate. */
-  record Dynamics(Production production, double x0, double logK, double[] x0Per, double[] logKPer, double[] logRPer, double[] pPer) {}
+  record Dynamics(
+      Production production,
+      double x0,
+      double logK,
+      double[] x0Per,
+      double[] logKPer,
+      double[] logRPer,
+      double[] pPer) {}
 
   private final Range first;
   private final boolean overBmsy;
@@ -68,7 +77,13 @@ final class Coordinates {
   private final List<Scale> pair = new ArrayList<>();
   private final double[] logExponentBounds;
 
-  Coordinates(Range first, boolean overBmsy, Map<Scale, Range> declared, Curve curve, Range peak, double largestCatch) {
+  Coordinates(
+      Range first,
+      boolean overBmsy,
+      Map<Scale, Range> declared,
+      Curve curve,
+      Range peak,
+      double largestCatch) {
     this.first = first;
     this.overBmsy = overBmsy;
     this.declared = declared;
@@ -92,7 +107,13 @@ final class Coordinates {
     return switch (curve) {
       case LOGISTIC -> FastMath.log(2);
       case FOX -> 0;
-      case GENERALIZED -> Roots.between(s -> Production.logPeak(FastMath.expm1(s)) - FastMath.log(Math.max(0.001, Math.min(0.999, bmsyOverK))), -10, 12);
+      case GENERALIZED ->
+          Roots.between(
+              s ->
+                  Production.logPeak(FastMath.expm1(s))
+                      - FastMath.log(Math.max(0.001, Math.min(0.999, bmsyOverK))),
+              -10,
+              12);
     };
   }
 
@@ -122,10 +143,16 @@ final class Coordinates {
     double logPeak = Production.logPeak(FastMath.expm1(s));
     double logR = FastMath.log(fmsy) + s;
     double logK = FastMath.log(msy / fmsy) - logPeak;
-    double[] point = {FastMath.log(choose(first, overBmsy ? b1OverK / FastMath.exp(logPeak) : b1OverK, asDeclared)), 0, 0, s};
+    double[] point = {
+      FastMath.log(choose(first, overBmsy ? b1OverK / FastMath.exp(logPeak) : b1OverK, asDeclared)),
+      0,
+      0,
+      s
+    };
     for (int i = 0; i < 2; i++) {
       Scale scale = pair.get(i);
-      double value = FastMath.exp(scale.perK * logK + scale.perR * logR + scale.shapeTerm(s, logPeak));
+      double value =
+          FastMath.exp(scale.perK * logK + scale.perR * logR + scale.shapeTerm(s, logPeak));
       point[i + 1] = FastMath.log(choose(range(i), value, asDeclared));
     }
     return point;
@@ -142,7 +169,8 @@ final class Coordinates {
     double peakSlope = -Ratios.logSlope(p, -logPeak) * (1 + p);
     Scale a = pair.get(0);
     Scale b = pair.get(1);
-    double[] value = solve(point[1] - a.shapeTerm(point[3], logPeak), point[2] - b.shapeTerm(point[3], logPeak));
+    double[] value =
+        solve(point[1] - a.shapeTerm(point[3], logPeak), point[2] - b.shapeTerm(point[3], logPeak));
     double[] perA = solve(1, 0);
     double[] perB = solve(0, 1);
     double[] perShape = solve(-a.shapeTerm(1, peakSlope), -b.shapeTerm(1, peakSlope));
@@ -161,7 +189,9 @@ final class Coordinates {
     Scale a = pair.get(0);
     Scale b = pair.get(1);
     double determinant = a.perK * b.perR - a.perR * b.perK;
-    return new double[] {(one * b.perR - other * a.perR) / determinant, (other * a.perK - one * b.perK) / determinant};
+    return new double[] {
+      (one * b.perR - other * a.perR) / determinant, (other * a.perK - one * b.perK) / determinant
+    };
   }
 
   String label(int index) {
@@ -198,6 +228,7 @@ final class Coordinates {
         more.put(scale, fixed);
       }
     }
-    return new Coordinates(first, overBmsy, more, curve, key.equals(PEAK) ? fixed : peak, largestCatch);
+    return new Coordinates(
+        first, overBmsy, more, curve, key.equals(PEAK) ? fixed : peak, largestCatch);
   }
 }

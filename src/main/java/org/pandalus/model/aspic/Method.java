@@ -8,7 +8,13 @@ package org.pandalus.model.aspic;
  * @param penalty the weight of {@code ln(B1 / K)^2} where B1 is above K
  * @param starts how many searches a thorough fit makes
  */
-record Method(boolean byEffort, boolean absolute, double penalty, double highestF, boolean reweight, int starts) {
+record Method(
+    boolean byEffort,
+    boolean absolute,
+    double penalty,
+    double highestF,
+    boolean reweight,
+    int starts) {
   Method withoutReweighting() {
     return new Method(byEffort, absolute, penalty, highestF, false, starts);
   }

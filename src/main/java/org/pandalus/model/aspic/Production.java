@@ -46,6 +46,9 @@ record Production(double k, double r, double p, boolean logistic) {
     if (logistic) {
       return 0.9 * fmsy();
     }
-    return Roots.between(f -> FastMath.exp(-f / r * Ratios.log(-p * f / r)) * (r - (1 + p) * f) / (r - p * f) - 0.1, 0, fmsy());
+    return Roots.between(
+        f -> FastMath.exp(-f / r * Ratios.log(-p * f / r)) * (r - (1 + p) * f) / (r - p * f) - 0.1,
+        0,
+        fmsy());
   }
 }

@@ -229,14 +229,17 @@ final class Shooting {
 
   private double atFixedF(Sloped part, int t, int j) {
     double throughStart = part.perX() * start.slopes[t][j];
-    return j < Coordinates.SIZE ? throughStart + part.perLogR() * dynamics.logRPer()[j] + part.perP() * dynamics.pPer()[j] : throughStart;
+    return j < Coordinates.SIZE
+        ? throughStart + part.perLogR() * dynamics.logRPer()[j] + part.perP() * dynamics.pPer()[j]
+        : throughStart;
   }
 
   private void carry(YearStep step, int t) {
     mean.values[t] = step.mean().value();
     for (int j = 0; j <= width; j++) {
       mean.slopes[t][j] = atFixedF(step.mean(), t, j) + step.mean().perLogF() * logF.slopes[t][j];
-      start.slopes[t + 1][j] = atFixedF(step.end(), t, j) + step.end().perLogF() * logF.slopes[t][j];
+      start.slopes[t + 1][j] =
+          atFixedF(step.end(), t, j) + step.end().perLogF() * logF.slopes[t][j];
     }
   }
 

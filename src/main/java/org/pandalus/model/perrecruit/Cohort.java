@@ -10,7 +10,14 @@ import org.pandalus.numeric.Roots;
  * @param plusGroup whether the last age stands for all older ones
  * @param fBefore the share of a year's F that comes before spawning, as {@code mBefore} is of M
  */
-record Cohort(double[] weight, double[] selectivity, double[] m, double[] output, boolean plusGroup, double fBefore, double mBefore) {
+record Cohort(
+    double[] weight,
+    double[] selectivity,
+    double[] m,
+    double[] output,
+    boolean plusGroup,
+    double fBefore,
+    double mBefore) {
   /** Reference points are sought up to this F. */
   static final double HIGHEST_F = 10;
 

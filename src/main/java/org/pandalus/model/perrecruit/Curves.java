@@ -13,7 +13,15 @@ import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
 
 /** A cohort's yield and spawning potential against F, with the reference points on them. */
-record Curves(Cohort cohort, Unit weightUnit, Unit spawningUnit, List<Double> percentages, Map<String, Double> compared, List<Value> atAge, List<Note> choices) implements Fit {
+record Curves(
+    Cohort cohort,
+    Unit weightUnit,
+    Unit spawningUnit,
+    List<Double> percentages,
+    Map<String, Double> compared,
+    List<Value> atAge,
+    List<Note> choices)
+    implements Fit {
   private static final int CURVE_POINTS = 100;
   private static final double POINTS_PER_UNIT_F = 50;
 
@@ -21,7 +29,9 @@ record Curves(Cohort cohort, Unit weightUnit, Unit spawningUnit, List<Double> pe
     Map<String, Double> points = new LinkedHashMap<>();
     points.put("Fmax", cohort.fAtSlope(0));
     points.put("F0.1", cohort.fAtSlope(0.1));
-    percentages.forEach(percent -> points.put("F" + Decimals.text(percent) + "%", cohort.fAtPotential(percent / 100)));
+    percentages.forEach(
+        percent ->
+            points.put("F" + Decimals.text(percent) + "%", cohort.fAtPotential(percent / 100)));
     compared.forEach(points::putIfAbsent);
     return points;
   }
@@ -40,15 +50,26 @@ record Curves(Cohort cohort, Unit weightUnit, Unit spawningUnit, List<Double> pe
             .add("f01", cohort.fAtSlope(0.1), Unit.PER_YEAR)
             .add("max_yield", cohort.yieldAt(fmax), weightUnit)
             .add("unfished_spawners", cohort.spawnersAt(0), spawningUnit);
-    percentages.forEach(percent -> values.add(Key.of("f_percent").withBin(percent), cohort.fAtPotential(percent / 100), Unit.PER_YEAR));
+    percentages.forEach(
+        percent ->
+            values.add(
+                Key.of("f_percent").withBin(percent),
+                cohort.fAtPotential(percent / 100),
+                Unit.PER_YEAR));
     points()
         .forEach(
             (name, f) ->
                 values
                     .add(Key.of("reference_f").withSeries(name), f, Unit.PER_YEAR)
                     .add(Key.of("reference_yield").withSeries(name), cohort.yieldAt(f), weightUnit)
-                    .add(Key.of("reference_spawners").withSeries(name), cohort.spawnersAt(f), spawningUnit)
-                    .add(Key.of("reference_potential").withSeries(name), potential(f), Unit.PERCENT));
+                    .add(
+                        Key.of("reference_spawners").withSeries(name),
+                        cohort.spawnersAt(f),
+                        spawningUnit)
+                    .add(
+                        Key.of("reference_potential").withSeries(name),
+                        potential(f),
+                        Unit.PERCENT));
     for (int i = 0; i <= CURVE_POINTS; i++) {
       double f = i / POINTS_PER_UNIT_F;
       values
@@ -66,7 +87,12 @@ record Curves(Cohort cohort, Unit weightUnit, Unit spawningUnit, List<Double> pe
         .forEach(
             (name, f) -> {
               if (f.isNaN()) {
-                notes.add(Note.info(name + " is not reached at any F up to " + Decimals.text(Cohort.HIGHEST_F) + "."));
+                notes.add(
+                    Note.info(
+                        name
+                            + " is not reached at any F up to "
+                            + Decimals.text(Cohort.HIGHEST_F)
+                            + "."));
               }
             });
     return notes;

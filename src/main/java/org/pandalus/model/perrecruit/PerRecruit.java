@@ -22,13 +22,19 @@ import org.pandalus.unit.Unit;
 /** What one recruit yields and spawns over its life, at each fishing mortality. */
 public final class PerRecruit implements Model {
   private static final Shape POWER =
-      Shape.fields(required("log-a", Shape.NUMBER, "The natural logarithm of the factor."), required("b", Shape.NUMBER, "The power of length in millimetres."));
+      Shape.fields(
+          required("log-a", Shape.NUMBER, "The natural logarithm of the factor."),
+          required("b", Shape.NUMBER, "The power of length in millimetres."));
 
   private static final Shape OGIVE =
       Shape.fields(
           optional("l50", Shape.NUMBER, "The length in millimetres at which the share is a half."),
-          optional("range", Shape.NUMBER, "The lengths between shares of a quarter and three quarters."),
-          optional("from-age", Shape.NUMBER, "The age from which the share is 1, and before which it is 0."));
+          optional(
+              "range", Shape.NUMBER, "The lengths between shares of a quarter and three quarters."),
+          optional(
+              "from-age",
+              Shape.NUMBER,
+              "The age from which the share is 1, and before which it is 0."));
 
   @Override
   public String name() {
@@ -38,19 +44,51 @@ public final class PerRecruit implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        optional("data", Shape.TABLE, "A table by 'age', with a column for each schedule that has no formula."),
-        optional("ages", Shape.fields(required("from", Shape.INTEGER, "The age of a recruit."), required("to", Shape.INTEGER, "The last age.")), "The ages, where there is no table."),
-        optional("plus-group", Shape.BOOLEAN, "Whether the last age stands for all older ones; false by default."),
-        optional("growth", Shape.fields(required("linf", Shape.NUMBER, "In millimetres."), required("k", Shape.NUMBER, "Per year."), required("t0", Shape.NUMBER, "In years.")), "Von Bertalanffy's curve of length at age."),
+        optional(
+            "data",
+            Shape.TABLE,
+            "A table by 'age', with a column for each schedule that has no formula."),
+        optional(
+            "ages",
+            Shape.fields(
+                required("from", Shape.INTEGER, "The age of a recruit."),
+                required("to", Shape.INTEGER, "The last age.")),
+            "The ages, where there is no table."),
+        optional(
+            "plus-group",
+            Shape.BOOLEAN,
+            "Whether the last age stands for all older ones; false by default."),
+        optional(
+            "growth",
+            Shape.fields(
+                required("linf", Shape.NUMBER, "In millimetres."),
+                required("k", Shape.NUMBER, "Per year."),
+                required("t0", Shape.NUMBER, "In years.")),
+            "Von Bertalanffy's curve of length at age."),
         optional("weight", POWER, "Grams at length."),
-        optional("fecundity", POWER, "Eggs at length; without it, spawning potential is in female biomass."),
+        optional(
+            "fecundity",
+            POWER,
+            "Eggs at length; without it, spawning potential is in female biomass."),
         optional("selectivity", OGIVE, "The fishery's selectivity."),
         optional("female", OGIVE, "The share that has changed sex; all by default."),
         optional("maturity", OGIVE, "The share of females that spawn; all by default."),
         optional("natural-mortality", Shape.NUMBER, "M at every age."),
-        optional("before-spawning", Shape.fields(optional("f", Shape.NUMBER, "The share of F; 0 by default."), optional("m", Shape.NUMBER, "The share of M; 0 by default.")), "How much of a year's mortality comes before spawning."),
-        optional("percentages", Shape.listOf(Shape.NUMBER), "The percentages of spawning potential whose F is wanted; 20, 30, 40 and 50 by default."),
-        optional("compare", Shape.named(Shape.NUMBER), "Other values of F, such as adopted ones, each under its name."));
+        optional(
+            "before-spawning",
+            Shape.fields(
+                optional("f", Shape.NUMBER, "The share of F; 0 by default."),
+                optional("m", Shape.NUMBER, "The share of M; 0 by default.")),
+            "How much of a year's mortality comes before spawning."),
+        optional(
+            "percentages",
+            Shape.listOf(Shape.NUMBER),
+            "The percentages of spawning potential whose F is wanted; 20, 30, 40 and 50 by"
+                + " default."),
+        optional(
+            "compare",
+            Shape.named(Shape.NUMBER),
+            "Other values of F, such as adopted ones, each under its name."));
   }
 
   @Override
@@ -65,8 +103,19 @@ public final class PerRecruit implements Model {
     double[] maturity = schedules.share("maturity").orElse(all);
     Optional<double[]> eggs = schedules.power("fecundity");
     double[] each = eggs.or(schedules::spawningWeight).orElse(weight);
-    double[] output = schedules.required("maturity", Optional.of(Vectors.of(ages.length, a -> female[a] * maturity[a] * each[a])));
-    Cohort cohort = new Cohort(weight, selectivity, schedules.naturalMortality(), output, settings.bool("plus-group", false), before(settings, "f"), before(settings, "m"));
+    double[] output =
+        schedules.required(
+            "maturity",
+            Optional.of(Vectors.of(ages.length, a -> female[a] * maturity[a] * each[a])));
+    Cohort cohort =
+        new Cohort(
+            weight,
+            selectivity,
+            schedules.naturalMortality(),
+            output,
+            settings.bool("plus-group", false),
+            before(settings, "f"),
+            before(settings, "m"));
 
     Values atAge = new Values();
     for (int a = 0; a < ages.length; a++) {
@@ -83,16 +132,43 @@ public final class PerRecruit implements Model {
     }
     List<Note> notes = new ArrayList<>();
     if (eggs.isEmpty()) {
-      notes.add(Note.info("No fecundity is declared, so spawning potential is measured in the biomass of spawning females."));
+      notes.add(
+          Note.info(
+              "No fecundity is declared, so spawning potential is measured in the biomass of"
+                  + " spawning females."));
     }
-    List<Double> percentages = settings.find("percentages").map(given -> given.items().stream().map(one -> one.number(0.1, 99.9)).distinct().toList()).orElse(List.of(20.0, 30.0, 40.0, 50.0));
+    List<Double> percentages =
+        settings
+            .find("percentages")
+            .map(
+                given ->
+                    given.items().stream().map(one -> one.number(0.1, 99.9)).distinct().toList())
+            .orElse(List.of(20.0, 30.0, 40.0, 50.0));
     Map<String, Double> compared = new LinkedHashMap<>();
-    settings.find("compare").ifPresent(given -> given.entries().forEach((name, f) -> compared.put(name, f.number(0, Cohort.HIGHEST_F))));
-    Curves curves = new Curves(cohort, schedules.weightUnit(), eggs.isPresent() ? Unit.of("eggs") : schedules.weightUnit(), percentages, compared, atAge.list(), notes);
+    settings
+        .find("compare")
+        .ifPresent(
+            given ->
+                given
+                    .entries()
+                    .forEach((name, f) -> compared.put(name, f.number(0, Cohort.HIGHEST_F))));
+    Curves curves =
+        new Curves(
+            cohort,
+            schedules.weightUnit(),
+            eggs.isPresent() ? Unit.of("eggs") : schedules.weightUnit(),
+            percentages,
+            compared,
+            atAge.list(),
+            notes);
     return random -> curves;
   }
 
   private static double before(Setting settings, String part) {
-    return settings.find("before-spawning").flatMap(one -> one.find(part)).map(one -> one.number(0, 1)).orElse(0.0);
+    return settings
+        .find("before-spawning")
+        .flatMap(one -> one.find(part))
+        .map(one -> one.number(0, 1))
+        .orElse(0.0);
   }
 }

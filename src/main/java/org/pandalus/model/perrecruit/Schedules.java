@@ -22,7 +22,9 @@ final class Schedules {
     settings = inputs.settings();
     table = settings.find("data").map(inputs::table);
     if (table.isPresent() == settings.find("ages").isPresent()) {
-      throw settings.problem("a per-recruit run needs exactly one of 'data' and 'ages'", "Give a table by age, or the ages and a growth curve");
+      throw settings.problem(
+          "a per-recruit run needs exactly one of 'data' and 'ages'",
+          "Give a table by age, or the ages and a growth curve");
     }
     ages = table.map(Schedules::ages).orElseGet(() -> ages(settings.get("ages")));
   }
@@ -35,11 +37,15 @@ final class Schedules {
   private static double[] ages(Table table) {
     Column column = table.column("age").notNegative();
     if (column.size() < 2 || column.size() > OLDEST) {
-      throw column.problem("the table needs from 2 to " + OLDEST + " ages", "Give a row for each age");
+      throw column.problem(
+          "the table needs from 2 to " + OLDEST + " ages", "Give a row for each age");
     }
     for (int row = 1; row < column.size(); row++) {
       if (Math.abs(column.required(row) - column.required(row - 1) - 1) > 1e-9) {
-        throw column.problem(row, "age " + column.text(row) + " does not follow age " + column.text(row - 1), "Give one row for each age, youngest first");
+        throw column.problem(
+            row,
+            "age " + column.text(row) + " does not follow age " + column.text(row - 1),
+            "Give one row for each age, youngest first");
       }
     }
     return column.numbers();
@@ -53,24 +59,54 @@ final class Schedules {
   Optional<double[]> length() {
     return settings
         .find("growth")
-        .map(growth -> atAge(age -> Math.max(0, -growth.get("linf").positive() * FastMath.expm1(-growth.get("k").positive() * (age - growth.get("t0").number())))))
-        .or(() -> table.flatMap(one -> one.find("length")).map(one -> numbers(one.unit().isNone() ? one : one.in(Unit.MILLIMETRE), Double.POSITIVE_INFINITY)));
+        .map(
+            growth ->
+                atAge(
+                    age ->
+                        Math.max(
+                            0,
+                            -growth.get("linf").positive()
+                                * FastMath.expm1(
+                                    -growth.get("k").positive()
+                                        * (age - growth.get("t0").number())))))
+        .or(
+            () ->
+                table
+                    .flatMap(one -> one.find("length"))
+                    .map(
+                        one ->
+                            numbers(
+                                one.unit().isNone() ? one : one.in(Unit.MILLIMETRE),
+                                Double.POSITIVE_INFINITY)));
   }
 
   /** Grams from a formula, and otherwise the column's own unit. */
   Unit weightUnit() {
-    return settings.find("weight").isPresent() ? Unit.GRAM : table.flatMap(one -> one.find("weight")).map(Column::unit).orElse(Unit.NONE);
+    return settings.find("weight").isPresent()
+        ? Unit.GRAM
+        : table.flatMap(one -> one.find("weight")).map(Column::unit).orElse(Unit.NONE);
   }
 
   Optional<double[]> spawningWeight() {
-    return table.flatMap(one -> one.find("spawning_weight")).map(one -> numbers(one.unit().isNone() ? one : one.in(weightUnit()), Double.POSITIVE_INFINITY));
+    return table
+        .flatMap(one -> one.find("spawning_weight"))
+        .map(
+            one ->
+                numbers(
+                    one.unit().isNone() ? one : one.in(weightUnit()), Double.POSITIVE_INFINITY));
   }
 
   /** A power of length, {@code exp(log-a) L^b}. */
   Optional<double[]> power(String key) {
     return settings
         .find(key)
-        .map(law -> atLength(law, length -> FastMath.exp(law.get("log-a").number(-100, 100)) * FastMath.pow(length, law.get("b").number(0, 10))))
+        .map(
+            law ->
+                atLength(
+                    law,
+                    length ->
+                        FastMath.exp(law.get("log-a").number(-100, 100))
+                            * FastMath.pow(length, law.get("b").number(0, 10))))
         .or(() -> column(key, Double.POSITIVE_INFINITY));
   }
 
@@ -82,24 +118,51 @@ final class Schedules {
   private double[] ogive(Setting ogive) {
     Optional<Setting> from = ogive.find("from-age");
     if (from.isPresent() == ogive.find("l50").isPresent()) {
-      throw ogive.problem("'" + ogive.key() + "' needs either 'from-age', or 'l50' and 'range'", "Give one of the two forms");
+      throw ogive.problem(
+          "'" + ogive.key() + "' needs either 'from-age', or 'l50' and 'range'",
+          "Give one of the two forms");
     }
     return from.map(age -> atAge(one -> one >= age.number() ? 1 : 0))
-        .orElseGet(() -> atLength(ogive, length -> 1 / (1 + FastMath.exp(-FastMath.log(9) * (length - ogive.get("l50").positive()) / ogive.get("range").positive()))));
+        .orElseGet(
+            () ->
+                atLength(
+                    ogive,
+                    length ->
+                        1
+                            / (1
+                                + FastMath.exp(
+                                    -FastMath.log(9)
+                                        * (length - ogive.get("l50").positive())
+                                        / ogive.get("range").positive()))));
   }
 
   double[] naturalMortality() {
-    double[] m = required("natural-mortality", settings.find("natural-mortality").map(one -> atAge(age -> one.number(0.001, 10))).or(() -> column("natural_mortality", 10)));
+    double[] m =
+        required(
+            "natural-mortality",
+            settings
+                .find("natural-mortality")
+                .map(one -> atAge(age -> one.number(0.001, 10)))
+                .or(() -> column("natural_mortality", 10)));
     for (int a = 0; a < m.length; a++) {
       if (m[a] < 0.001) {
-        throw table.orElseThrow().column("natural_mortality").problem(a, "natural mortality must be at least 0.001", "Correct it");
+        throw table
+            .orElseThrow()
+            .column("natural_mortality")
+            .problem(a, "natural mortality must be at least 0.001", "Correct it");
       }
     }
     return m;
   }
 
   double[] required(String key, Optional<double[]> found) {
-    return found.filter(values -> Vectors.max(values) > 0).orElseThrow(() -> settings.problem("the run has no '" + key + "' above zero at any age", "Declare it, or give the table a column of that name"));
+    return found
+        .filter(values -> Vectors.max(values) > 0)
+        .orElseThrow(
+            () ->
+                settings.problem(
+                    "the run has no '" + key + "' above zero at any age",
+                    "Declare it, or give the table a column of that name"));
   }
 
   private Optional<double[]> column(String name, double most) {
@@ -110,7 +173,10 @@ final class Schedules {
     column.notNegative();
     for (int row = 0; row < ages.length; row++) {
       if (column.required(row) > most) {
-        throw column.problem(row, "'" + column.name() + "' is " + column.text(row) + ", above " + (int) most, "Give shares as fractions and rates per year");
+        throw column.problem(
+            row,
+            "'" + column.name() + "' is " + column.text(row) + ", above " + (int) most,
+            "Give shares as fractions and rates per year");
       }
     }
     return column.numbers();
@@ -121,6 +187,13 @@ final class Schedules {
   }
 
   private double[] atLength(Setting asker, DoubleUnaryOperator formula) {
-    return Vectors.map(length().orElseThrow(() -> asker.problem("'" + asker.key() + "' depends on length, which the run lacks", "Declare 'growth', or give the table a column 'length'")), formula);
+    return Vectors.map(
+        length()
+            .orElseThrow(
+                () ->
+                    asker.problem(
+                        "'" + asker.key() + "' depends on length, which the run lacks",
+                        "Declare 'growth', or give the table a column 'length'")),
+        formula);
   }
 }
