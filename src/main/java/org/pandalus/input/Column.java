@@ -99,6 +99,24 @@ public final class Column {
     return number(row);
   }
 
+  /** The numbers of a column in which every cell must be filled, and none be negative. */
+  public double[] amounts() {
+    return IntStream.range(0, size()).mapToDouble(notNegative()::required).toArray();
+  }
+
+  /** The text of a cell that must be filled. */
+  public String label(int row) {
+    if (isMissing(row)) {
+      throw problem(row, "'" + name + "' is missing", "Fill it in, or remove the row");
+    }
+    return text(row);
+  }
+
+  /** This column in the given unit where its own converts to that, and else as it is. */
+  public Column preferably(Unit other) {
+    return unit.convertsTo(other) ? in(other) : this;
+  }
+
   /** The whole number in a cell that must be filled. */
   public int integer(int row) {
     double number = required(row);
@@ -144,6 +162,10 @@ public final class Column {
     double[] others = IntStream.range(0, size()).mapToDouble(numberInRow).toArray();
     return new Column(
         name, otherUnit, header, places, row -> Numerals.text(others[row]), others, null);
+  }
+
+  Location header() {
+    return header;
   }
 
   Column rows(int[] rows) {

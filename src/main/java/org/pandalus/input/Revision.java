@@ -16,10 +16,7 @@ public final class Revision {
               Shape.named(Shape.TEXT),
               "Each column here, and the one there that revises it; by default, all of that"
                   + " table's."),
-          optional(
-              "where",
-              Shape.named(Shape.listOf(Shape.TEXT)),
-              "Only that table's rows with these values."),
+          optional("where", Shape.WHERE, "Only that table's rows with these values."),
           optional("shift", Shape.INTEGER, "Added to that table's years to give this one's."),
           optional("since", Shape.INTEGER, "The first year here to revise."));
 

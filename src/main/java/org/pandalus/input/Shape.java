@@ -18,13 +18,26 @@ public sealed interface Shape {
   /** Anything at all, for a value that is checked elsewhere. */
   Shape ANY = either();
 
-  /** A declared table's name, or the results of another run. */
+  /** For each column named, the values that a row may have, or their range. */
+  Shape WHERE =
+      named(
+          either(
+              listOf(TEXT),
+              fields(
+                  optional("min", NUMBER, "The least value kept."),
+                  optional("max", NUMBER, "The greatest value kept."))));
+
+  /** A declared table's name, or some of its rows, or the results of another run. */
   Shape TABLE =
       either(
           TEXT,
           fields(
-              required("run", TEXT, "The run whose yearly results are the table."),
-              optional("quantity", TEXT, "One quantity alone, by year, series and bin.")));
+              optional("table", TEXT, "A declared table."),
+              optional("run", TEXT, "The run whose yearly results are the table."),
+              optional(
+                  "quantity", TEXT, "One quantity of that run alone, by year, series and bin."),
+              optional(
+                  "where", WHERE, "Only the rows with these values, or within 'min' and 'max'.")));
 
   /** A single value. */
   enum Scalar implements Shape {

@@ -1,8 +1,12 @@
 package org.pandalus.input;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -79,27 +83,46 @@ public record Table(String name, Location location, List<Column> columns) {
     return rows(IntStream.range(0, rowCount()).filter(rowIsKept).toArray());
   }
 
-  /** The rows that have, in each column that the mapping names, one of the values it lists. */
-  public Table matching(Setting wanted) {
-    Table kept = this;
-    for (Setting values : wanted.entries().values()) {
-      Column column = kept.column(values.key());
-      List<String> allowed =
-          values.items().stream()
-              .map(
-                  value ->
-                      value.isNumber() && column.isNumeric()
-                          ? Numerals.text(value.number())
-                          : value.text())
-              .toList();
-      kept = kept.where(row -> allowed.stream().anyMatch(column.text(row)::equalsIgnoreCase));
-      if (kept.rowCount() == 0) {
-        throw values.problem(
-            "no row of table '" + name + "' is left with this " + Names.quote(values.key()),
-            "Check the values against the file");
-      }
+  /** The rows that pass a {@code where:} setting. */
+  public Table matching(Setting where) {
+    return RowFilter.apply(this, where);
+  }
+
+  /** The rows of each year. */
+  public SortedMap<Integer, Table> byYear() {
+    return split(years()::integer, Comparator.<Integer>naturalOrder());
+  }
+
+  /** The rows under each label of a column, in which letter case does not count. */
+  public SortedMap<String, Table> by(String columnName) {
+    return split(column(columnName)::label, String.CASE_INSENSITIVE_ORDER);
+  }
+
+  /** The rows under each key. The keys are sorted, so the order of the rows changes nothing. */
+  public <K> SortedMap<K, Table> split(IntFunction<K> keyOfRow, Comparator<? super K> order) {
+    SortedMap<K, IntStream.Builder> rows = new TreeMap<>(order);
+    for (int row = 0; row < rowCount(); row++) {
+      rows.computeIfAbsent(keyOfRow.apply(row), key -> IntStream.builder()).add(row);
     }
-    return kept;
+    SortedMap<K, Table> parts = new TreeMap<>(order);
+    rows.forEach((key, kept) -> parts.put(key, rows(kept.build().toArray())));
+    return parts;
+  }
+
+  /** An error at the start of a row, to be thrown. */
+  public InputException problem(int row, String what, String remedy) {
+    return columns.get(0).problem(row, what, remedy);
+  }
+
+  /** The only row of a part of a table, which is refused if it has a second. */
+  public Table single(String what) {
+    if (rowCount() > 1) {
+      throw problem(
+          1,
+          what + " is duplicated: it is on line " + columns.get(0).location(0).line() + " too",
+          "Keep one row for it");
+    }
+    return this;
   }
 
   /** The table with this column in place of the one of the same name. */

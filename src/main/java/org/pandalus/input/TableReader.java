@@ -35,6 +35,16 @@ final class TableReader {
               "keys",
               Shape.listOf(Shape.TEXT),
               "The columns that identify a row; by default the year and as many more as it takes."),
+          optional(
+              "across",
+              Shape.fields(
+                  required(
+                      "headers",
+                      Shape.TEXT,
+                      "What the numbered columns stand for, such as year or age."),
+                  required("cells", Shape.TEXT, "What their cells hold, such as catch.")),
+              "For a table with a column for each year, age or length: it is read as a row for each"
+                  + " cell."),
           optional("sheet", Shape.TEXT, "The sheet of a workbook that has several."),
           optional(
               "header-line", Shape.INTEGER, "The line of the column names, where it is not found."),
@@ -72,7 +82,13 @@ final class TableReader {
             grid, layout, declaration.find("decimal").map(mark -> mark.choice(Numerals.class)));
     List<String> names = names(grid, layout, reader);
     Problems problems = new Problems();
-    Map<String, Unit> declared = declaredUnits(names, grid.at(layout.header(), 0), problems);
+    Optional<Across> across = declaration.find("across").map(Across::new);
+    Map<String, Unit> declared =
+        declaredUnits(
+            across.map(wide -> wide.longNames(names)).orElse(names),
+            grid.at(layout.header(), 0),
+            problems);
+    across.ifPresent(wide -> wide.spreadUnit(names, declared));
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
@@ -93,8 +109,8 @@ final class TableReader {
       }
     }
     problems.throwIfAny();
-    return inOrderOfYears(
-        new Table(declaration.key(), grid.at(layout.header(), 0), List.copyOf(columns)));
+    Table table = new Table(declaration.key(), grid.at(layout.header(), 0), List.copyOf(columns));
+    return inOrderOfYears(across.map(wide -> wide.lengthen(table, declared)).orElse(table));
   }
 
   private void warnOfText(Column column) {
