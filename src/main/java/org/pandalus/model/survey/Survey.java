@@ -1,0 +1,112 @@
+package org.pandalus.model.survey;
+
+import static org.pandalus.input.Shape.optional;
+import static org.pandalus.input.Shape.required;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pandalus.input.Column;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Shape;
+import org.pandalus.input.Table;
+import org.pandalus.model.Computed;
+import org.pandalus.model.LengthBins;
+import org.pandalus.model.Model;
+import org.pandalus.model.Problem;
+import org.pandalus.model.RunInputs;
+import org.pandalus.result.Key;
+import org.pandalus.result.Note;
+import org.pandalus.result.Values;
+import org.pandalus.unit.Amount;
+import org.pandalus.unit.Unit;
+
+/** Stratified means per tow, with their CVs and numbers at length, from a survey's tows. */
+public final class Survey implements Model {
+  @Override
+  public String name() {
+    return "survey";
+  }
+
+  @Override
+  public List<Shape.Field> settings() {
+    return List.of(
+        required(
+            "tows",
+            Shape.TABLE,
+            "A row a tow: year, stratum, and number or weight or both; tow if there are lengths;"
+                + " latitude and longitude for a map."),
+        required("strata", Shape.TABLE, "A row a stratum: stratum and area."),
+        optional(
+            "mean", Shape.choice(Mean.class), "The mean that is the index; geometric by default."),
+        optional(
+            "one-tow",
+            Shape.choice(Design.OneTow.class),
+            "A stratum with one tow takes the year's pooled variance (the default), or is left"
+                + " out."),
+        optional(
+            "no-tow",
+            Shape.choice(Design.NoTow.class),
+            "Without a stratum, the others are reweighted (the default), or the year has no"
+                + " index."),
+        optional(
+            "lengths",
+            Shape.TABLE,
+            "What was measured in each tow: year, stratum, tow, length, number, and perhaps"
+                + " stage."),
+        LengthBins.WIDTH);
+  }
+
+  @Override
+  public Problem prepare(RunInputs inputs) {
+    Setting run = inputs.settings();
+    Table tows = inputs.table("tows");
+    Design design =
+        new Design(
+            inputs.table("strata"),
+            run.choice("one-tow", Design.OneTow.POOL),
+            run.choice("no-tow", Design.NoTow.REWEIGHT));
+    Mean chosen = run.choice("mean", Mean.GEOMETRIC);
+    Optional<LengthComposition> lengths =
+        run.find("lengths")
+            .map(table -> new LengthComposition(inputs.table(table), LengthBins.declared(run)));
+    // ln(x + 1) depends on the unit of x, so the index is always formed in these two.
+    List<Column> measures = new ArrayList<>();
+    tows.find("weight")
+        .ifPresent(weight -> measures.add(weight.notNegative().preferably(Unit.KILOGRAM)));
+    if (measures.isEmpty() || lengths.isPresent() || tows.find("number").isPresent()) {
+      measures.add(tows.column("number").notNegative().preferably(Unit.NUMBER));
+    }
+    Values values = new Values();
+    for (Column measure : measures) {
+      Unit unit =
+          measure.unit().isNone()
+              ? Unit.NONE
+              : measure.unit().per(Unit.of("tow")).orElse(measure.unit());
+      tows.with(measure)
+          .byYear()
+          .forEach(
+              (year, rows) -> {
+                List<Design.Stratum> strata = design.sampled(year, rows, measure.name());
+                Key key = Key.of(measure.name() + "_per_tow", year);
+                for (Mean mean : Mean.values()) {
+                  mean.of(strata, measure.name()).report(key.withSeries(mean.word()), unit, values);
+                }
+                Mean.Estimate index = chosen.of(strata, measure.name());
+                index.report(key, unit, values);
+                if (measure.equals(measures.get(measures.size() - 1))) {
+                  values.add(
+                      Key.of("tows", year),
+                      strata.stream().mapToInt(stratum -> stratum.tows().rowCount()).sum(),
+                      Unit.NONE);
+                  lengths.ifPresent(
+                      measured ->
+                          measured.report(year, strata, new Amount(index.value(), unit), values));
+                }
+              });
+    }
+    List<Note> notes = new ArrayList<>(design.notes());
+    lengths.ifPresent(measured -> notes.addAll(measured.notes()));
+    return new Computed(values.list(), notes);
+  }
+}
