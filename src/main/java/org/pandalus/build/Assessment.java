@@ -1,0 +1,135 @@
+package org.pandalus.build;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pandalus.analysis.Status;
+import org.pandalus.input.DeclaredData;
+import org.pandalus.input.Oddities;
+import org.pandalus.input.Problems;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Settings;
+import org.pandalus.input.Shape;
+import org.pandalus.input.SourceFile;
+import org.pandalus.input.Sources;
+import org.pandalus.input.YamlWriter;
+import org.pandalus.result.About;
+
+/** An assessment's inputs, read and checked. Nothing has been fitted. */
+public final class Assessment {
+  private final Sources sources;
+  private final DeclaredData data;
+  private final Runs runs;
+  private final Optional<Status> status;
+
+  private Assessment(Sources sources, DeclaredData data, Runs runs, Optional<Status> status) {
+    this.sources = sources;
+    this.data = data;
+    this.runs = runs;
+    this.status = status;
+  }
+
+  /**
+   * Reads an assessment.
+   *
+   * @throws org.pandalus.input.InputException with every fault that was found
+   */
+  public static Assessment read(Sources sources) {
+    Problems problems = new Problems();
+    Setting root = sources.settings();
+    problems.check(() -> Shape.check(Keys.outer(), root));
+    Problems inTables = new Problems();
+    DeclaredData data = DeclaredData.read(sources, inTables);
+    boolean tablesAreSound = problems.check(inTables::throwIfAny);
+    Optional<Runs> runs =
+        root.find(Keys.RUNS)
+            .flatMap(section -> problems.attempt(() -> new Runs(section, problems)));
+    for (Run run : runs.map(Runs::all).orElse(List.of())) {
+      // A run that reads a faulty table would only repeat its fault.
+      if (run.needs().isEmpty() && (tablesAreSound || !namesUnreadTable(run, root, data))) {
+        problems.check(() -> PreparedRun.of(run, data, Map.of()));
+      }
+    }
+    Optional<Status> status =
+        runs.flatMap(
+            all ->
+                root.find("status").flatMap(points -> problems.attempt(() -> status(points, all))));
+    problems.throwIfAny();
+    return new Assessment(sources, data, runs.orElseThrow(), status);
+  }
+
+  private static Status status(Setting points, Runs runs) {
+    Shape.check(Status.shape(), points);
+    return Status.read(points, runs.names());
+  }
+
+  private static boolean namesUnreadTable(Run run, Setting root, DeclaredData data) {
+    Map<String, Setting> declared =
+        root.find("data").filter(Setting::isMapping).map(Setting::entries).orElse(Map.of());
+    return Settings.flatten(run.settings()).values().stream()
+        .anyMatch(name -> declared.containsKey(name) && !data.tables().containsKey(name));
+  }
+
+  public Sources sources() {
+    return sources;
+  }
+
+  public DeclaredData data() {
+    return data;
+  }
+
+  Runs runs() {
+    return runs;
+  }
+
+  Optional<Status> status() {
+    return status;
+  }
+
+  public List<String> runNames() {
+    return List.copyOf(runs.names());
+  }
+
+  About about() {
+    Setting root = sources.settings();
+    return new About(
+        root.get("title").text(),
+        root.text("subtitle", ""),
+        root.find("authors").map(Setting::items).orElse(List.of()).stream()
+            .map(Setting::text)
+            .toList(),
+        root.text("date", ""),
+        root.text("credit", ""),
+        root.bool("simulated", false),
+        root.find("seed").map(Setting::whole).orElse(1L),
+        Program.version());
+  }
+
+  /** What was read, but looks like a slip. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(data.warnings());
+    data.tables().values().forEach(table -> warnings.addAll(Oddities.in(table)));
+    return warnings.stream().distinct().toList();
+  }
+
+  /**
+   * The settings and data as one folder that extends no other.
+   *
+   * @param withRestricted whether to include the files from the {@code --data} folder
+   */
+  public SortedMap<String, byte[]> resolvedInputs(boolean withRestricted) {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    Setting settings = Settings.without(sources.settings(), "previous"::equals);
+    files.put(Sources.MAIN_FILE, YamlWriter.write(settings).getBytes(StandardCharsets.UTF_8));
+    for (SourceFile file : data.files()) {
+      if (withRestricted || !file.restricted()) {
+        files.put(file.name(), file.bytes());
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,29 @@
+package org.pandalus.build;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.pandalus.document.Document;
+import org.pandalus.render.html.HtmlRenderer;
+import org.pandalus.render.markdown.MarkdownRenderer;
+import org.pandalus.render.pdf.Attachment;
+import org.pandalus.render.pdf.PdfRenderer;
+
+/** The forms in which a document is written. */
+public enum Format {
+  PDF,
+  HTML,
+  MD;
+
+  String fileName(String stem) {
+    return stem + "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  byte[] render(Document document, List<Attachment> attachments) {
+    return switch (this) {
+      case PDF -> PdfRenderer.render(document, attachments);
+      case HTML -> HtmlRenderer.render(document).getBytes(StandardCharsets.UTF_8);
+      case MD -> MarkdownRenderer.render(document).getBytes(StandardCharsets.UTF_8);
+    };
+  }
+}

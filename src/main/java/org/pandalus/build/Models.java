@@ -1,0 +1,52 @@
+package org.pandalus.build;
+
+import java.util.List;
+import java.util.Optional;
+import org.pandalus.input.Setting;
+import org.pandalus.model.Model;
+import org.pandalus.model.aspic.Aspic;
+import org.pandalus.model.catchcurve.CatchCurve;
+import org.pandalus.model.combine.Combine;
+import org.pandalus.model.csa.Csa;
+import org.pandalus.model.environment.LaggedCorrelation;
+import org.pandalus.model.fishery.Discards;
+import org.pandalus.model.fishery.Effort;
+import org.pandalus.model.fishery.PortSamples;
+import org.pandalus.model.perrecruit.PerRecruit;
+import org.pandalus.model.predation.Consumption;
+import org.pandalus.model.predation.PredationIndex;
+import org.pandalus.model.survey.LengthSplit;
+import org.pandalus.model.survey.Survey;
+
+/** Every model that a run can name. A new one needs a line here and nothing else. */
+public final class Models {
+  private static final List<Model> ALL =
+      List.of(
+          new Csa(),
+          new Aspic(),
+          new PerRecruit(),
+          new Survey(),
+          new LengthSplit(),
+          new PortSamples(),
+          new Effort(),
+          new Discards(),
+          new Consumption(),
+          new PredationIndex(),
+          new CatchCurve(),
+          new LaggedCorrelation(),
+          new Combine());
+
+  private Models() {}
+
+  public static List<Model> all() {
+    return ALL;
+  }
+
+  public static Optional<Model> find(String name) {
+    return ALL.stream().filter(model -> model.name().equals(name)).findFirst();
+  }
+
+  static Model named(Setting name) {
+    return find(name.choice(ALL.stream().map(Model::name).toList())).orElseThrow();
+  }
+}

@@ -1,0 +1,99 @@
+package org.pandalus.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.pandalus.analysis.Analyses;
+import org.pandalus.input.Column;
+import org.pandalus.input.DeclaredData;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Table;
+import org.pandalus.input.YamlWriter;
+import org.pandalus.model.RunInputs;
+import org.pandalus.result.RunResult;
+
+/**
+ * A run whose inputs have been read and checked.
+ *
+ * @param tables all that it read, as it saw them
+ */
+record PreparedRun(Run run, Analyses analyses, List<Table> tables) {
+  /**
+   * Reads a run's inputs.
+   *
+   * @param finished the results of at least the runs that it needs
+   */
+  static PreparedRun of(Run run, DeclaredData data, Map<String, RunResult> finished) {
+    Inputs inputs = new Inputs(run.settings(), data, finished);
+    Analyses analyses = Analyses.read(run.settings(), run.model().prepare(inputs));
+    inputs.adjustments.refuseUnused(inputs.read);
+    return new PreparedRun(run, analyses, List.copyOf(inputs.read));
+  }
+
+  /** A hash of all that decides the run's numbers, the program aside. */
+  String fingerprint(long seed) {
+    Sha256 hash =
+        new Sha256().add(run.name()).add(Long.toString(seed)).add(YamlWriter.write(run.inForce()));
+    for (Table table : tables) {
+      hash.add(table.name()).add(table.columns().size()).add(table.rowCount());
+      for (Column column : table.columns()) {
+        hash.add(column.name()).add(column.unit().symbol());
+        for (int row = 0; row < column.size(); row++) {
+          if (column.isNumeric()) {
+            hash.add(column.number(row));
+          } else {
+            hash.add(column.text(row));
+          }
+        }
+      }
+    }
+    return hash.hex();
+  }
+
+  private static final class Inputs implements RunInputs {
+    private final Setting settings;
+    private final DeclaredData data;
+    private final Map<String, RunResult> finished;
+    private final Adjustments adjustments;
+    private final List<Table> read = new ArrayList<>();
+
+    Inputs(Setting settings, DeclaredData data, Map<String, RunResult> finished) {
+      this.settings = settings;
+      this.data = data;
+      this.finished = finished;
+      this.adjustments = new Adjustments(settings, this::unadjusted);
+    }
+
+    @Override
+    public Setting settings() {
+      return settings;
+    }
+
+    @Override
+    public Table table(Setting reference) {
+      Table table = adjustments.apply(unadjusted(reference));
+      read.add(table);
+      return table;
+    }
+
+    private Table unadjusted(Setting reference) {
+      if (!reference.isMapping()) {
+        return data.table(reference);
+      }
+      Optional<Setting> run = reference.find("run");
+      if (run.isPresent() == reference.find("table").isPresent()
+          || (run.isEmpty() && reference.find("quantity").isPresent())) {
+        throw reference.problem(
+            "this must name either a table, or a run with perhaps a quantity",
+            "Give 'table:' or 'run:'");
+      }
+      Table whole =
+          run.isPresent()
+              ? ResultTables.of(Objects.requireNonNull(finished.get(run.get().text())), reference)
+              : data.table(reference.get("table"));
+      return reference.find("where").map(whole::matching).orElse(whole);
+    }
+  }
+}

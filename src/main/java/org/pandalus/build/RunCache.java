@@ -1,0 +1,101 @@
+package org.pandalus.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pandalus.result.RunInfo;
+import org.pandalus.result.RunResult;
+
+/**
+ * Keeps each run's results under a hash of its name, seed, settings, the tables it read and the
+ * program's own code. No date or file name is in the key, so a changed cell is never missed.
+ */
+public final class RunCache {
+  private static final String SUFFIX = ".run";
+
+  private final Optional<Path> folder;
+  private final String program;
+  private final Map<String, RunResult> memory = new ConcurrentHashMap<>();
+  private final Set<String> used = ConcurrentHashMap.newKeySet();
+  private final Set<String> stored = ConcurrentHashMap.newKeySet();
+
+  private RunCache(Optional<Path> folder, String program) {
+    this.folder = folder;
+    this.program = program;
+  }
+
+  /** A cache that lasts as long as this object. */
+  public static RunCache inMemory() {
+    return new RunCache(Optional.empty(), "");
+  }
+
+  /** A cache that also reads what {@link #save} left in a folder. */
+  public static RunCache in(Path folder) {
+    return new RunCache(Optional.of(folder), Program.fingerprint());
+  }
+
+  RunResult get(PreparedRun prepared, long seed, Supplier<RunResult> fit) {
+    String key = new Sha256().add(program).add(prepared.fingerprint(seed)).hex();
+    RunInfo info = prepared.run().info();
+    RunResult result =
+        Optional.ofNullable(memory.get(key)).or(() -> load(key, info)).orElseGet(fit);
+    memory.put(key, result);
+    used.add(key);
+    // A title is no part of the key, and may have changed.
+    return result.info().equals(info)
+        ? result
+        : new RunResult(info, List.copyOf(result.values()), result.notes(), result.draws());
+  }
+
+  private Optional<RunResult> load(String key, RunInfo info) {
+    try {
+      if (folder.isEmpty()) {
+        return Optional.empty();
+      }
+      Optional<RunResult> result =
+          RunCodec.decode(key, info, Files.readAllBytes(folder.get().resolve(key + SUFFIX)));
+      result.ifPresent(sound -> stored.add(key));
+      return result;
+    } catch (IOException absentOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** Keeps the runs used since the last call, and no others. A cache that fails only costs time. */
+  public void save() {
+    memory.keySet().retainAll(used);
+    stored.retainAll(used);
+    used.clear();
+    if (folder.isEmpty()) {
+      return;
+    }
+    try {
+      Files.createDirectories(folder.get());
+      try (Stream<Path> files = Files.list(folder.get())) {
+        for (Path file : files.toList()) {
+          String name = file.getFileName().toString();
+          if (name.endsWith(SUFFIX)
+              && !memory.containsKey(name.substring(0, name.length() - SUFFIX.length()))) {
+            Files.delete(file);
+          }
+        }
+      }
+      for (Map.Entry<String, RunResult> entry : memory.entrySet()) {
+        if (stored.add(entry.getKey())) {
+          Files.write(
+              folder.get().resolve(entry.getKey() + SUFFIX),
+              RunCodec.encode(entry.getKey(), entry.getValue()));
+        }
+      }
+    } catch (IOException e) {
+      stored.clear();
+    }
+  }
+}

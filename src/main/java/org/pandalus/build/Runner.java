@@ -1,0 +1,112 @@
+package org.pandalus.build;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.pandalus.input.DeclaredData;
+import org.pandalus.input.Problems;
+import org.pandalus.model.FitException;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.result.Results;
+import org.pandalus.result.RunResult;
+
+/** Fits runs on a fixed number of threads, each after the runs that it needs. */
+public final class Runner implements AutoCloseable {
+  private final ForkJoinPool pool;
+  private final RunCache cache;
+  private final Progress progress;
+
+  public Runner(int threads, RunCache cache, Progress progress) {
+    this.pool = new ForkJoinPool(threads);
+    this.cache = cache;
+    this.progress = progress;
+  }
+
+  /** Every run, and the stock's status. */
+  public Results results(Assessment assessment) {
+    List<RunResult> runs = new ArrayList<>(fit(assessment, assessment.runNames()));
+    assessment.status().ifPresent(status -> runs.add(status.judge(List.copyOf(runs))));
+    return Provenance.results(assessment, List.copyOf(runs));
+  }
+
+  /** The named runs alone, in declared order. */
+  public List<RunResult> fit(Assessment assessment, Collection<String> names) {
+    Map<String, RunResult> finished =
+        fit(assessment.runs().inOrder(names), assessment.data(), assessment.about().seed());
+    return assessment.runNames().stream()
+        .filter(names::contains)
+        .map(name -> Objects.requireNonNull(finished.get(name)))
+        .toList();
+  }
+
+  /** Fits in waves: each wave is every run whose needs are met. */
+  Map<String, RunResult> fit(List<Run> runs, DeclaredData data, long seed) {
+    Map<String, RunResult> finished = new HashMap<>();
+    AtomicLong done = new AtomicLong();
+    AtomicLong total = new AtomicLong();
+    while (finished.size() < runs.size()) {
+      Problems problems = new Problems();
+      List<PreparedRun> wave = new ArrayList<>();
+      for (Run run : runs) {
+        if (!finished.containsKey(run.name())
+            && run.needs().stream().allMatch(need -> finished.containsKey(need.text()))) {
+          problems.check(() -> wave.add(PreparedRun.of(run, data, finished)));
+        }
+      }
+      problems.throwIfAny();
+      wave.forEach(prepared -> total.addAndGet(prepared.analyses().steps()));
+      List<Supplier<RunResult>> fits = new ArrayList<>();
+      for (PreparedRun prepared : wave) {
+        Runnable step =
+            () -> progress.report(prepared.run().name(), done.incrementAndGet(), total.get());
+        fits.add(() -> cache.get(prepared, seed, () -> fit(prepared, seed, step)));
+      }
+      inParallel(fits).forEach(result -> finished.put(result.name(), result));
+    }
+    return finished;
+  }
+
+  private static RunResult fit(PreparedRun prepared, long seed, Runnable step) {
+    Run run = prepared.run();
+    try {
+      return prepared.analyses().run(run.info(), RandomStream.of(seed, run.name()), step);
+    } catch (FitException e) {
+      throw new FitException(
+          run.settings().location()
+              + ": run '"
+              + run.name()
+              + "' gave no usable fit. "
+              + e.getMessage());
+    }
+  }
+
+  /** Does jobs at once. Where several fail, the first in order is thrown, whatever the timing. */
+  <T> List<T> inParallel(List<Supplier<T>> jobs) {
+    return jobs.stream().map(job -> pool.submit(() -> outcome(job))).toList().stream()
+        .map(task -> task.join().get())
+        .toList();
+  }
+
+  /** Keeps a failure as it was thrown; the pool would rethrow a copy with another message. */
+  private static <T> Supplier<T> outcome(Supplier<T> job) {
+    try {
+      T value = job.get();
+      return () -> value;
+    } catch (RuntimeException e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}

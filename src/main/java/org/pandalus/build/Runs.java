@@ -1,0 +1,147 @@
+package org.pandalus.build;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pandalus.analysis.Analyses;
+import org.pandalus.input.Limits;
+import org.pandalus.input.Names;
+import org.pandalus.input.Problems;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Settings;
+import org.pandalus.input.Shape;
+import org.pandalus.model.Model;
+import org.pandalus.result.Results;
+
+/** The runs under {@code runs:}, with {@code like:} resolved and their needs put in order. */
+final class Runs {
+  private static final Set<String> ANALYSES =
+      Analyses.settings().stream().map(Shape.Field::name).collect(Collectors.toSet());
+
+  private final Setting section;
+  private final Map<String, Setting> declared;
+  private final Map<String, Run> runs = new LinkedHashMap<>();
+
+  /** Reads every run that can be read, and leaves the faults of the rest in {@code problems}. */
+  Runs(Setting section, Problems problems) {
+    this.section = section;
+    declared = section.entries();
+    if (declared.isEmpty() || declared.size() > Limits.RUNS) {
+      throw section.problem(
+          "there are " + declared.size() + " runs",
+          "Declare from 1 to the limit of " + Limits.RUNS);
+    }
+    declared.forEach((name, run) -> problems.check(() -> runs.put(name, read(run))));
+    if (runs.size() == declared.size()) {
+      problems.check(() -> inOrder(runs.keySet()));
+    }
+  }
+
+  private Run read(Setting run) {
+    if (!run.key().matches("\\p{L}[\\p{L}\\d_.-]{0,79}") || run.key().equals(Results.STATUS)) {
+      throw run.problem(
+          Names.quote(run.key()) + " cannot name a run",
+          "Use letters, digits and hyphens, start with a letter, and avoid 'status'");
+    }
+    Setting settings = resolve(run, new ArrayList<>());
+    if (settings.find("model").isEmpty()) {
+      throw run.problem(
+          "run '"
+              + run.key()
+              + "' has no 'model', only "
+              + Names.quote(String.join(", ", run.entries().keySet())),
+          "Add 'model:' or 'like:' to it, in lower case");
+    }
+    Model model = Models.named(settings.get("model"));
+    Shape.check(Keys.run(model), settings);
+    return new Run(run.key(), model, settings);
+  }
+
+  private Setting resolve(Setting run, List<String> path) {
+    Optional<Setting> like = run.find("like");
+    if (like.isEmpty()) {
+      return run;
+    }
+    path.add(run.key());
+    refuseCycle(like.get(), path, "are each like the next");
+    boolean analysed = run.bool("analyses", true);
+    Setting base = resolve(lookUp(declared, like.get()), path);
+    return Settings.overlay(
+        Settings.without(
+            base,
+            key ->
+                key.equals("title")
+                    || key.equals("analyses")
+                    || (!analysed && ANALYSES.contains(key))),
+        run);
+  }
+
+  Collection<Run> all() {
+    return runs.values();
+  }
+
+  /** Every declared name, of readable runs or not. */
+  Set<String> names() {
+    return declared.keySet();
+  }
+
+  /** The named runs and all that they need, each after its needs. */
+  List<Run> inOrder(Collection<String> names) {
+    Map<String, Run> ordered = new LinkedHashMap<>();
+    for (String name : names) {
+      Run run =
+          Optional.ofNullable(runs.get(name))
+              .orElseThrow(
+                  () ->
+                      section.problem(
+                          "no readable run is named " + Names.quote(name),
+                          Names.suggest(name, runs.keySet())));
+      visit(run, new ArrayList<>(), ordered);
+    }
+    return List.copyOf(ordered.values());
+  }
+
+  private void visit(Run run, List<String> path, Map<String, Run> ordered) {
+    if (ordered.containsKey(run.name())) {
+      return;
+    }
+    path.add(run.name());
+    for (Setting need : run.needs()) {
+      refuseCycle(need, path, "each need the next");
+      visit(lookUp(runs, need), path, ordered);
+    }
+    path.remove(path.size() - 1);
+    ordered.put(run.name(), run);
+  }
+
+  private static void refuseCycle(Setting next, List<String> path, String relation) {
+    int start = path.indexOf(next.text());
+    if (start >= 0) {
+      String cycle = String.join(" -> ", path.subList(start, path.size())) + " -> " + next.text();
+      throw next.problem("these runs " + relation + ", in a cycle: " + cycle, "Break the cycle");
+    }
+  }
+
+  private static <T> T lookUp(Map<String, T> byName, Setting name) {
+    return Optional.ofNullable(byName.get(name.text()))
+        .orElseThrow(
+            () ->
+                name.problem(
+                    "no run is named " + Names.quote(name.text()),
+                    Names.suggest(name.text(), byName.keySet())));
+  }
+
+  /** The section with nothing left to inherit and no analyses, for refits. */
+  Setting estimatesOnly() {
+    Setting plain = section;
+    for (Run run : runs.values()) {
+      plain = Settings.with(plain, Settings.without(run.inForce(), ANALYSES::contains));
+    }
+    return plain;
+  }
+}

@@ -1,0 +1,183 @@
+package org.pandalus.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pandalus.result.DataTable;
+import org.pandalus.result.Decimals;
+import org.pandalus.result.Key;
+import org.pandalus.result.Results;
+import org.pandalus.unit.Unit;
+
+/** The changes as tables, which templates print and draw like any declared table. */
+public final class ChangeTables {
+  private ChangeTables() {}
+
+  /**
+   * The tables {@code cells}, {@code settings}, {@code results}, {@code steps} and {@code prose},
+   * and summaries of them.
+   */
+  public static Results of(Results after, Changes changes, List<Waterfall> waterfalls) {
+    List<DataTable> tables =
+        new ArrayList<>(
+            List.of(
+                cells(changes.cells()),
+                columns(changes.cells()),
+                settings(changes.settings()),
+                results(changes),
+                waterfalls(waterfalls),
+                prose(changes.prose())));
+    for (int i = 0; i < waterfalls.size(); i++) {
+      tables.add(steps("steps-" + (i + 1), waterfalls.get(i)));
+    }
+    return new Results(after.about(), List.of(), tables, List.of());
+  }
+
+  private static DataTable cells(List<CellChange> cells) {
+    return new TableBuilder<>("cells", cells)
+        .text("change", cell -> cell.kind().word())
+        .text("table", CellChange::table)
+        .text("column", CellChange::column)
+        .text(
+            "row",
+            cell ->
+                Stream.of(Objects.toString(cell.year(), ""), cell.row())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", ")))
+        .text("before", CellChange::oldText)
+        .text("after", CellChange::newText)
+        .text(
+            "difference", cell -> Decimals.text(ChangesCsv.difference(cell.before(), cell.after())))
+        .number("relative", Unit.PERCENT, cell -> 100 * relative(cell))
+        .build();
+  }
+
+  private static DataTable columns(List<CellChange> cells) {
+    return new TableBuilder<>(
+            "columns",
+            grouped(cells, cell -> List.of(cell.kind().word(), cell.table(), cell.column())))
+        .text("change", same -> same.get(0).kind().word())
+        .text("table", same -> same.get(0).table())
+        .text("column", same -> same.get(0).column())
+        .text("measure", same -> same.get(0).unit().symbol())
+        .text("years", ChangeTables::years)
+        .number("cells", List::size)
+        .number("largest", Unit.PERCENT, same -> 100 * largest(same, ChangeTables::relative))
+        .build();
+  }
+
+  private static DataTable settings(List<SettingChange> settings) {
+    return new TableBuilder<>("settings", settings)
+        .text("change", setting -> setting.kind().word())
+        .text("setting", SettingChange::key)
+        .text("before", SettingChange::before)
+        .text("after", SettingChange::after)
+        .build();
+  }
+
+  /** A row for each quantity of each run: every single value is in changes.csv. */
+  private static DataTable results(Changes changes) {
+    return new TableBuilder<>(
+            "results",
+            grouped(changes.results(), result -> List.of(result.run(), result.key().quantity())))
+        .text("run", same -> same.get(0).run())
+        .text("quantity", same -> same.get(0).key().quantity())
+        .number(
+            "moved",
+            same -> count(same, one -> one.kind() == Kind.REVISED && !changes.isMinor(one)))
+        .number("minor", same -> count(same, changes::isMinor))
+        .number("added", same -> count(same, one -> one.kind() == Kind.ADDED))
+        .number("removed", same -> count(same, one -> one.kind() == Kind.REMOVED))
+        .number(
+            "largest",
+            Unit.PERCENT,
+            same ->
+                100
+                    * largest(
+                        same.stream()
+                            .filter(one -> one.key().statistic().equals(Key.ESTIMATE))
+                            .toList(),
+                        ResultChange::relative))
+        .number("threshold", Unit.PERCENT, same -> 100 * changes.threshold())
+        .build();
+  }
+
+  private static DataTable waterfalls(List<Waterfall> waterfalls) {
+    return new TableBuilder<>("waterfalls", waterfalls)
+        .text("run", Waterfall::run)
+        .text("quantity", Waterfall::quantity)
+        .number("old_year", Waterfall::oldYear)
+        .number("new_year", Waterfall::newYear)
+        .build();
+  }
+
+  private static DataTable steps(String name, Waterfall fall) {
+    return new TableBuilder<>(name, fall.steps())
+        .text("step", Waterfall.Step::label)
+        .number("before", fall.unit(), Waterfall.Step::from)
+        .number("after", fall.unit(), Waterfall.Step::to)
+        .number("change", fall.unit(), Waterfall.Step::change)
+        .number("share", Unit.PERCENT, step -> 100 * fall.share(step))
+        .keyedBy("step");
+  }
+
+  /** Consecutive words of one paragraph. */
+  private record Words(int paragraph, String section, Redline.Piece piece) {}
+
+  private static DataTable prose(List<Redline> lines) {
+    List<Words> words =
+        IntStream.range(0, lines.size())
+            .boxed()
+            .flatMap(
+                i ->
+                    lines.get(i).pieces().stream()
+                        .map(piece -> new Words(i, lines.get(i).section(), piece)))
+            .toList();
+    return new TableBuilder<>("prose", words)
+        .text("paragraph", one -> Integer.toString(one.paragraph))
+        .text("section", Words::section)
+        .text("mark", one -> one.piece.mark().name().toLowerCase(Locale.ROOT))
+        .text("words", one -> one.piece.words())
+        .build();
+  }
+
+  private static double relative(CellChange cell) {
+    return (cell.after() - cell.before()) / Math.abs(cell.before());
+  }
+
+  private static String years(List<CellChange> cells) {
+    List<Integer> years =
+        cells.stream().flatMap(cell -> Stream.ofNullable(cell.year())).distinct().sorted().toList();
+    return years.isEmpty()
+        ? ""
+        : years.get(0) + (years.size() == 1 ? "" : "\u2013" + years.get(years.size() - 1));
+  }
+
+  private static <T> double count(List<T> items, Predicate<T> counts) {
+    return (double) items.stream().filter(counts).count();
+  }
+
+  private static <T> double largest(List<T> items, ToDoubleFunction<T> relative) {
+    return items.stream()
+        .map(relative::applyAsDouble)
+        .filter(Double::isFinite)
+        .max(Comparator.comparingDouble(Math::abs))
+        .orElse(Double.NaN);
+  }
+
+  private static <T> List<List<T>> grouped(List<T> items, Function<T, List<String>> key) {
+    return List.copyOf(
+        items.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+}
