@@ -1,0 +1,90 @@
+package org.pandalus.cli;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
+import org.pandalus.archive.Editions;
+import org.pandalus.build.Assessment;
+import org.pandalus.build.Diff;
+import org.pandalus.build.Edition;
+import org.pandalus.build.Format;
+import org.pandalus.build.OutputFolder;
+import org.pandalus.build.RunCache;
+import org.pandalus.build.Runner;
+import org.pandalus.input.Location;
+import org.pandalus.input.Sources;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "build-all",
+    description = "Builds each assessment in a folder, and its diff where it names a previous one.",
+    footer = "  pandalus build-all inputs --out reports")
+final class BuildAllCommand extends ReportingCommand {
+  @Parameters(paramLabel = "INPUTS", description = "A folder of assessments.")
+  Path inputs;
+
+  @Option(
+      names = "--out",
+      paramLabel = "OUT",
+      description = "Where each gets its folder; by default reports.")
+  Path out = Path.of("reports");
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      description = "The one to build; * stands for any text.")
+  String only = "*";
+
+  @Override
+  int execute() {
+    int worst = Exit.SUCCESS;
+    for (Path directory : assessments()) {
+      worst = Math.max(worst, guarded(() -> buildOne(directory)));
+    }
+    return worst;
+  }
+
+  private int buildOne(Path directory) {
+    Path folder = out.resolve(directory.getFileName());
+    Assessment assessment = read(directory);
+    RunCache cache = cache(folder);
+    try (Runner runner = runner(cache)) {
+      build(assessment, folder, formatsOr(EnumSet.allOf(Format.class)), runner);
+      Optional<Edition> previous = Editions.previous(assessment.sources(), runner);
+      if (previous.isPresent()) {
+        Diff diff =
+            Diff.of(previous.get(), Editions.ofFolder(assessment.sources(), runner), runner);
+        OutputFolder.write(folder, diff.files());
+        say("Wrote " + String.join(", ", diff.files().keySet()) + " in " + folder);
+      }
+    }
+    cache.save();
+    return Exit.SUCCESS;
+  }
+
+  private List<Path> assessments() {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> folders = Files.newDirectoryStream(inputs, only)) {
+      folders.forEach(found::add);
+    } catch (IOException | PatternSyntaxException e) {
+      throw Location.of(inputs.toString())
+          .problem("this folder cannot be searched for '" + only + "'", "Check both names");
+    }
+    found.removeIf(folder -> !Files.isRegularFile(folder.resolve(Sources.MAIN_FILE)));
+    if (found.isEmpty()) {
+      throw Location.of(inputs.toString())
+          .problem(
+              "no assessment here is named '" + only + "'",
+              "Name a folder that holds an " + Sources.MAIN_FILE);
+    }
+    return found.stream().sorted().toList();
+  }
+}

@@ -1,0 +1,55 @@
+package org.pandalus.cli;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.archive.Editions;
+import org.pandalus.build.Assessment;
+import org.pandalus.build.Format;
+import org.pandalus.build.OutputFolder;
+import org.pandalus.build.Report;
+import org.pandalus.build.RunCache;
+import org.pandalus.build.Runner;
+import picocli.CommandLine.Option;
+
+/** A command that writes reports. */
+abstract class ReportingCommand extends FittingCommand {
+  @Option(
+      names = "--format",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Any of html, pdf and md; by default all three.")
+  @Nullable List<Format> formats;
+
+  @Option(names = "--no-cache", description = "Fit every run afresh, and keep none for next time.")
+  boolean noCache;
+
+  final Set<Format> formatsOr(Set<Format> usual) {
+    return formats == null ? usual : EnumSet.copyOf(formats);
+  }
+
+  final RunCache cache(Path out) {
+    return noCache ? RunCache.inMemory() : RunCache.in(out.resolve(".cache"));
+  }
+
+  final void build(Assessment assessment, Path out, Set<Format> wanted, Runner runner) {
+    warn(assessment.warnings());
+    Report report =
+        Report.of(assessment, Editions.previous(assessment.sources(), runner), wanted, runner);
+    OutputFolder.replaceReport(out, report.files());
+    warnOfDoubts(report.results().runs());
+    say(
+        "Wrote "
+            + String.join(
+                ", ",
+                report.files().keySet().stream()
+                    .filter(name -> name.startsWith("report."))
+                    .toList())
+            + " and "
+            + Report.RESULTS_FILE
+            + " in "
+            + out);
+  }
+}

@@ -1,0 +1,47 @@
+package org.pandalus.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.pandalus.archive.SnapshotWriter;
+import org.pandalus.build.OutputFolder;
+import org.pandalus.build.RunCache;
+import org.pandalus.build.Runner;
+import org.pandalus.input.Location;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "snapshot",
+    description = "Builds an assessment and archives it, with all that it takes to build it again.",
+    footer = "  pandalus snapshot inputs/gulf-of-maine-2007 2007.zip --with-tool")
+final class SnapshotCommand extends FittingCommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "The assessment's folder.")
+  Path directory;
+
+  @Parameters(index = "1", paramLabel = "FILE.zip", description = "The snapshot to write.")
+  Path file;
+
+  @Option(names = "--with-tool", description = "Include this jar.")
+  boolean withTool;
+
+  @Option(
+      names = "--with-data",
+      description = "Include the files from --data, which are otherwise recorded by hash alone.")
+  boolean withData;
+
+  @Override
+  int execute() {
+    if (Files.isDirectory(file)) {
+      throw Location.of(file.toString()).problem("this is a folder", "Name the zip file to write");
+    }
+    try (Runner runner = runner(RunCache.inMemory())) {
+      byte[] zip = new SnapshotWriter(withTool, withData).write(read(directory), runner);
+      OutputFolder.write(
+          file.toAbsolutePath().resolveSibling(""), Map.of(file.getFileName().toString(), zip));
+    }
+    say("Wrote " + file);
+    return Exit.SUCCESS;
+  }
+}

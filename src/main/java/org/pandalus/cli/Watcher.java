@@ -1,0 +1,78 @@
+package org.pandalus.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pandalus.input.Folder;
+import org.pandalus.input.InputException;
+
+/**
+ * Waits for a change in any file that a build read or looked for. It compares contents, so it needs
+ * no notice from the file system and misses no edit made during the build.
+ */
+final class Watcher {
+  private static final long POLL_MILLIS = 100;
+
+  private record Request(Folder folder, String name, int limit) {
+    Optional<byte[]> answer() {
+      try {
+        return folder.read(name, limit);
+      } catch (InputException unreadable) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private final Map<Request, Optional<byte[]>> seen = new ConcurrentHashMap<>();
+
+  /** The same folder, with each reading of it noted. */
+  Folder watch(Folder folder) {
+    return new Folder() {
+      @Override
+      public Optional<byte[]> read(String name, int limit) {
+        Optional<byte[]> bytes = Optional.empty();
+        try {
+          bytes = folder.read(name, limit);
+          return bytes;
+        } finally {
+          seen.putIfAbsent(new Request(folder, name, limit), bytes);
+        }
+      }
+
+      @Override
+      public List<String> list(String subfolder) {
+        return folder.list(subfolder);
+      }
+
+      @Override
+      public String display(String name) {
+        return folder.display(name);
+      }
+
+      @Override
+      public Folder resolve(String path) {
+        return watch(folder.resolve(path));
+      }
+    };
+  }
+
+  /** Blocks until something differs. False where the thread was interrupted instead. */
+  boolean awaitChange() {
+    try {
+      while (seen.entrySet().stream()
+          .allMatch(
+              file ->
+                  Arrays.equals(
+                      file.getValue().orElse(null), file.getKey().answer().orElse(null)))) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+    seen.clear();
+    return true;
+  }
+}
