@@ -1,7 +1,6 @@
 package org.pandalus.build;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pandalus.analysis.Status;
 import org.pandalus.input.DeclaredData;
-import org.pandalus.input.Oddities;
 import org.pandalus.input.Problems;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Settings;
@@ -111,9 +109,7 @@ public final class Assessment {
 
   /** What was read, but looks like a slip. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(data.warnings());
-    data.tables().values().forEach(table -> warnings.addAll(Oddities.in(table)));
-    return warnings.stream().distinct().toList();
+    return data.warnings().stream().distinct().toList();
   }
 
   /**

@@ -46,7 +46,15 @@ public record DeclaredData(
     for (Setting declaration : declarations.values()) {
       DeclaredTable table = asRead.get(declaration.key());
       if (table != null) {
-        problems.check(() -> tables.put(declaration.key(), revised(table, declaration, asRead)));
+        problems.check(
+            () -> {
+              DeclaredTable revised = revised(table, declaration, asRead);
+              warnings.addAll(
+                  Oddities.in(
+                      revised,
+                      declaration.find("checked-to").map(Setting::whole).orElse(Long.MIN_VALUE)));
+              tables.put(declaration.key(), revised);
+            });
       }
     }
     List<DeclaredMap> maps = new ArrayList<>();

@@ -19,9 +19,17 @@ public final class Names {
 
   /** A column's name in lower case, with one underscore for each run of spaces or hyphens. */
   public static String column(String header) {
+    if (isPlain(header)) {
+      return header;
+    }
     String spaced =
         SEPARATORS.matcher(Normalizer.normalize(header, Normalizer.Form.NFC)).replaceAll(" ");
     return spaced.strip().replace(' ', '_').toLowerCase(Locale.ROOT);
+  }
+
+  /** Models ask for a column by a single word, once for each group of rows. */
+  private static boolean isPlain(String name) {
+    return name.chars().allMatch(letter -> letter >= 'a' && letter <= 'z');
   }
 
   /** A user's text in quotes for a message: short, and on one line. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds what is valid but looks like a slip: a copied column or year, or a misplaced decimal. */
-public final class Oddities {
+final class Oddities {
   /** A slipped decimal is ten times off; the neighbours' own drift may hide a fifth of that. */
   private static final double SLIPPED_DECIMAL = 8;
 
@@ -18,11 +18,13 @@ public final class Oddities {
   private static final int FEWEST_COPIED = 4;
 
   private final Table table;
+  private final long checkedTo;
   private final List<Column> measures;
   private final List<Column> otherKeys;
   private final List<String> warnings = new ArrayList<>();
 
-  private Oddities(DeclaredTable declared) {
+  private Oddities(DeclaredTable declared, long checkedTo) {
+    this.checkedTo = checkedTo;
     table = declared.table();
     Optional<Column> years = table.findYears();
     List<Column> rest =
@@ -32,9 +34,9 @@ public final class Oddities {
     otherKeys = rest.stream().filter(c -> declared.keys().contains(c.name())).toList();
   }
 
-  /** A located warning for each oddity in a table. */
-  public static List<String> in(DeclaredTable table) {
-    Oddities oddities = new Oddities(table);
+  /** A located warning for each oddity in a table, but for those up to a year already checked. */
+  static List<String> in(DeclaredTable table, long checkedTo) {
+    Oddities oddities = new Oddities(table, checkedTo);
     oddities.findCopiedColumns();
     if (table.table().findYears().isPresent() && !table.keys().isEmpty()) {
       oddities.findCopiedYears();
@@ -76,7 +78,8 @@ public final class Oddities {
         (year, rows) -> {
           List<Integer> before = rowsByYear.getOrDefault(year - 1, List.of());
           List<String> cells = cells(rows, measures);
-          if (isVaried(cells)
+          if (year > checkedTo
+              && isVaried(cells)
               && cells.equals(cells(before, measures))
               && cells(rows, otherKeys).equals(cells(before, otherKeys))) {
             warnings.add(
@@ -102,7 +105,9 @@ public final class Oddities {
       double ratio = value / Math.sqrt(one * other);
       double nearest =
           Math.min(Math.max(value / one, one / value), Math.max(value / other, other / value));
-      if (Math.max(ratio, 1 / ratio) >= SLIPPED_DECIMAL && nearest >= SLIPPED_DECIMAL / 2) {
+      if (table.years().integer(rows[i]) > checkedTo
+          && Math.max(ratio, 1 / ratio) >= SLIPPED_DECIMAL
+          && nearest >= SLIPPED_DECIMAL / 2) {
         warnings.add(
             column
                 .problem(

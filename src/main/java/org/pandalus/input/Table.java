@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pandalus.unit.Unit;
 
 /**
  * A table as a model sees it. Rows with a year come in the order of years.
@@ -26,12 +29,28 @@ public record Table(String name, Location location, List<Column> columns) {
     return columns.stream().map(Column::name).toList();
   }
 
-  /** The column under the first of these names that the table has. */
+  /**
+   * The column under the first of these names that the table has. A name may end in the column's
+   * declared unit: {@code landings_t} answers to {@code landings}.
+   */
   public Optional<Column> find(String... names) {
+    return Stream.concat(
+            named(names, (column, wanted) -> column.name().equals(wanted)),
+            named(names, Table::endsInItsUnit))
+        .findFirst();
+  }
+
+  private Stream<Column> named(String[] names, BiPredicate<Column, String> matches) {
     return Arrays.stream(names)
         .map(Names::column)
-        .flatMap(wanted -> columns.stream().filter(column -> column.name().equals(wanted)))
-        .findFirst();
+        .flatMap(name -> columns.stream().filter(column -> matches.test(column, name)));
+  }
+
+  private static boolean endsInItsUnit(Column column, String name) {
+    return !column.unit().isNone()
+        && column.name().startsWith(name + "_")
+        && Unit.of(column.name().substring(name.length() + 1).replace('_', ' '))
+            .convertsTo(column.unit());
   }
 
   /** As {@link #find}, for a column that must be there. */

@@ -45,6 +45,10 @@ final class TableReader {
                   required("cells", Shape.TEXT, "What their cells hold, such as catch.")),
               "For a table with a column for each year, age or length: it is read as a row for each"
                   + " cell."),
+          optional(
+              "checked-to",
+              Shape.INTEGER,
+              "The last year whose unusual values were looked into, and need no warning."),
           optional("sheet", Shape.TEXT, "The sheet of a workbook that has several."),
           optional(
               "header-line", Shape.INTEGER, "The line of the column names, where it is not found."),
