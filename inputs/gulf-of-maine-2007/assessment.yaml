@@ -127,6 +127,18 @@ runs:
     natural-mortality: 0.25
     percentages: [20, 30, 40, 50]
     compare: {Threshold: 0.22, Limit: 0.6}
+  catch-2006:
+    model: port-samples
+    title: Catch in numbers in 2006
+    landings:
+      - {table: maine-landings-by-gear, where: {season: 2006}}
+      - {table: landings-by-month, where: {season: 2006, state: [Massachusetts, New Hampshire]}}
+    samples: port-sample-mean-weight-2006
+    by: [state, month, gear]
+    defaults: {state: Maine, gear: trawl}
+    borrow:
+      - {for: {state: Maine, gear: trap, month: Dec}, from: {month: Jan}}
+      - {for: {state: Massachusetts, month: Dec}, from: {state: New Hampshire}}
 
 status:
   run: csa
@@ -150,6 +162,7 @@ data:
     units: {mean_weight_g: g}
   aspic-input:
     file: aspic-input.csv
+    checked-to: 2006
     source: "NEFSC 2007, Appendix A1"
     units:
       catch_kt: kt
@@ -234,6 +247,7 @@ data:
       lb_per_trip: lb/trip
   summer-survey:
     file: summer-survey.csv
+    checked-to: 2006
     source: "NEFSC 2007, Table A6-1"
     units:
       age_1_5_per_tow: number/tow
@@ -286,6 +300,7 @@ data:
     source: "NEFSC 2007, Appendix A3"
   published-aspic-trajectory:
     file: published/aspic-trajectory.csv
+    checked-to: 2006
     source: "NEFSC 2007, Appendix A1"
     units: {f: 1/yr, start_biomass_kt: kt, mean_biomass_kt: kt, surplus_production_kt: kt}
   published-aspic-bootstrap:
