@@ -9,6 +9,7 @@ import org.pandalus.model.catchcurve.CatchCurve;
 import org.pandalus.model.combine.Combine;
 import org.pandalus.model.csa.Csa;
 import org.pandalus.model.environment.LaggedCorrelation;
+import org.pandalus.model.environment.Recruitment;
 import org.pandalus.model.fishery.Discards;
 import org.pandalus.model.fishery.Effort;
 import org.pandalus.model.fishery.PortSamples;
@@ -34,6 +35,7 @@ public final class Models {
           new PredationIndex(),
           new CatchCurve(),
           new LaggedCorrelation(),
+          new Recruitment(),
           new Combine());
 
   private Models() {}

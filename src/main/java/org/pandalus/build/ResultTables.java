@@ -30,8 +30,23 @@ final class ResultTables {
         reference
             .find("quantity")
             .map(name -> oneQuantity(run, name, origin))
-            .orElseGet(() -> byYear(run, origin));
+            .orElseGet(() -> hasYears(run) ? byYear(run, origin) : oneRow(run, origin));
     return new Table(run.name(), origin, columns);
+  }
+
+  private static boolean hasYears(RunResult run) {
+    return run.values().stream().anyMatch(value -> value.key().year() != null);
+  }
+
+  /** A column for each single estimate, as a growth curve's parameters are. */
+  private static List<Column> oneRow(RunResult run, Location origin) {
+    return run.values().stream()
+        .filter(value -> value.key().equals(Key.of(value.key().quantity())))
+        .map(
+            value ->
+                Column.ofNumbers(
+                    value.key().quantity(), value.unit(), new double[] {value.number()}, origin))
+        .toList();
   }
 
   /** A row a year, and a column for each quantity, series and statistic, as {@code index_cv}. */

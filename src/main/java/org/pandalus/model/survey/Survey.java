@@ -88,7 +88,8 @@ public final class Survey implements Model {
           .forEach(
               (year, rows) -> {
                 List<Design.Stratum> strata = design.sampled(year, rows, measure.name());
-                Key key = Key.of(measure.name() + "_per_tow", year);
+                Key key =
+                    Key.of((isWeight(tows, measure) ? "weight" : "number") + "_per_tow", year);
                 for (Mean mean : Mean.values()) {
                   mean.of(strata, measure.name()).report(key.withSeries(mean.word()), unit, values);
                 }
@@ -108,5 +109,9 @@ public final class Survey implements Model {
     List<Note> notes = new ArrayList<>(design.notes());
     lengths.ifPresent(measured -> notes.addAll(measured.notes()));
     return new Computed(values.list(), notes);
+  }
+
+  private static boolean isWeight(Table tows, Column measure) {
+    return tows.find("weight").map(Column::name).equals(Optional.of(measure.name()));
   }
 }
