@@ -111,19 +111,16 @@
       <version>2.0.5</version>
     </dependency>
     <dependency>
-      <groupId>org.scilab.forge</groupId>
-      <artifactId>jlatexmath</artifactId>
-      <version>1.0.7</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.scilab.forge</groupId>
-          <artifactId>jlatexmath-font-greek</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.scilab.forge</groupId>
-          <artifactId>jlatexmath-font-cyrillic</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>org.jbibtex</groupId>
+      <artifactId>jbibtex</artifactId>
+      <version>1.0.20</version>
+    </dependency>
+    <!-- Only so that the compiler knows the annotations on jbibtex's classes. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.19.2</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

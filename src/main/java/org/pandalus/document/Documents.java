@@ -1,6 +1,9 @@
 package org.pandalus.document;
 
-import java.util.List;
+import org.pandalus.document.fill.Filler;
+import org.pandalus.document.fill.Proofreader;
+
+import org.pandalus.document.markup.Draft;
 import java.util.Map;
 import org.pandalus.result.Results;
 
@@ -12,14 +15,18 @@ public final class Documents {
     return compose(results, Map.of(), source, outlineName);
   }
 
-  public static Document compose(
-      Results results, Map<String, Results> datasets, TemplateSource source, String outlineName) {
-    return new Document(results.about(), source.read(outlineName).orElse(""));
+  /**
+   * Fills an outline and numbers what it gives.
+   *
+   * @param datasets more results, which templates reach by name
+   * @throws TemplateProblem at the first fault
+   */
+  public static Document compose(Results results, Map<String, Results> datasets, TemplateSource source, String outlineName) {
+    return Filler.compose(new Draft(source), results, datasets, outlineName);
   }
 
+  /** Reads an outline and all that it includes by name, with no results. */
   public static Findings check(TemplateSource source, String outlineName) {
-    return new Findings(
-        source.read(outlineName).isPresent() ? List.of() : List.of(outlineName + " is missing"),
-        List.of());
+    return Proofreader.read(source, outlineName);
   }
 }

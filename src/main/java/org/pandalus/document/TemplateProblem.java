@@ -1,8 +1,12 @@
 package org.pandalus.document;
 
+
+
+
+
 /** A fault in a template. The message gives its name, line and column, and the remedy. */
 public final class TemplateProblem extends RuntimeException {
-  TemplateProblem(String message) {
+  public TemplateProblem(String message) {
     super(message);
   }
 }

@@ -1,5 +1,7 @@
 package org.pandalus.document;
 
+
+
 import java.util.Optional;
 
 /** Where templates come from. A template can read nothing else. */

@@ -1,0 +1,37 @@
+package org.pandalus.document;
+
+
+
+import java.util.ArrayList;
+import java.util.List;
+import static java.util.stream.Collectors.joining;
+
+/** The words of a paragraph, heading or cell. */
+public record Text(List<Span> spans) {
+  public static final Text EMPTY = new Text(List.of());
+
+  public static Text of(String words) {
+    return words.isEmpty() ? EMPTY : new Text(List.of(Span.of(words)));
+  }
+
+  public boolean isEmpty() {
+    return spans.isEmpty();
+  }
+
+  public String plain() {
+    return spans.stream().map(Span::plain).collect(joining());
+  }
+
+  /** The text as far as its first full stop, for a list of captions. */
+  public Text firstSentence() {
+    List<Span> kept = new ArrayList<>();
+    for (Span span : spans) {
+      int stop = span.formula() == null ? Sentences.end(span.text(), 0) : -1;
+      kept.add(new Span(stop < 0 ? span.text() : span.text().substring(0, stop), span.styles(), "", "", span.formula()));
+      if (stop >= 0) {
+        break;
+      }
+    }
+    return new Text(List.copyOf(kept));
+  }
+}

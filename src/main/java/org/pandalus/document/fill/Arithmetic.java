@@ -1,0 +1,61 @@
+package org.pandalus.document.fill;
+
+
+
+import freemarker.core.ArithmeticEngine;
+import java.math.BigDecimal;
+import java.util.function.BinaryOperator;
+import org.pandalus.result.Decimals;
+import java.util.function.DoubleBinaryOperator;
+import org.pandalus.document.value.Measured;
+
+/** FreeMarker's operators, made to respect units. Bare numbers, such as years, stay bare. */
+final class Arithmetic extends ArithmeticEngine {
+  @Override
+  public int compareNumbers(Number left, Number right) {
+    return Measured.of(left).compare(Measured.of(right));
+  }
+
+  @Override
+  public Number add(Number left, Number right) {
+    return apply(left, right, Measured::plus, Double::sum);
+  }
+
+  @Override
+  public Number subtract(Number left, Number right) {
+    return apply(left, right, Measured::minus, (a, b) -> a - b);
+  }
+
+  @Override
+  public Number multiply(Number left, Number right) {
+    return apply(left, right, Measured::times, (a, b) -> a * b);
+  }
+
+  @Override
+  public Number divide(Number left, Number right) {
+    return Measured.of(left).over(Measured.of(right));
+  }
+
+  @Override
+  public Number modulus(Number left, Number right) {
+    return bare(left.doubleValue() % right.doubleValue());
+  }
+
+  @Override
+  public Number toNumber(String text) {
+    return new BigDecimal(text);
+  }
+
+  private static Number apply(Number left, Number right, BinaryOperator<Measured> measured, DoubleBinaryOperator plain) {
+    return left instanceof Measured || right instanceof Measured
+        ? measured.apply(Measured.of(left), Measured.of(right))
+        : bare(plain.applyAsDouble(left.doubleValue(), right.doubleValue()));
+  }
+
+  static Number bare(double number) {
+    if (number == (int) number) {
+      return (int) number;
+    }
+    return Double.isFinite(number) ? new BigDecimal(Decimals.text(number)) : Measured.of(number);
+  }
+}

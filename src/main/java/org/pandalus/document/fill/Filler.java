@@ -1,0 +1,104 @@
+package org.pandalus.document.fill;
+
+
+
+
+
+
+
+import org.pandalus.document.markup.Composer;
+import org.pandalus.document.Document;
+import org.pandalus.document.markup.Draft;
+import freemarker.core.Environment;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.result.Results;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateModel;
+import org.pandalus.document.TemplateProblem;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.TreeMap;
+import freemarker.core._CoreAPI;
+
+/** Fills an outline on a thread of its own, which counts its steps and can be given up on. */
+public final class Filler extends Thread {
+  private static final int DEEPEST = 400;
+  private static final int STEPS_BETWEEN_DEPTH_CHECKS = 16;
+  private static final long STACK_BYTES = 32L << 20;
+  private static final int MOST_SECONDS = 60;
+
+  private final Draft draft;
+  private final String outline;
+  private final FutureTask<Document> task;
+  private int steps;
+
+  private Filler(Draft draft, Results results, Map<String, Results> datasets, String outline) {
+    super(null, null, "templates", STACK_BYTES);
+    this.draft = draft;
+    this.outline = outline;
+    task = new FutureTask<>(() -> Composer.compose(results.about(), draft, fill(results, datasets)));
+    setDaemon(true);
+  }
+
+  public static Document compose(Draft draft, Results results, Map<String, Results> datasets, String outline) {
+    Filler filler = new Filler(draft, results, datasets, outline);
+    String start = Draft.place(draft.displayName(outline), 1, 1) + ": ";
+    filler.start();
+    try {
+      return filler.task.get(MOST_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Misuse misuse) {
+        throw new TemplateProblem(start + misuse.getMessage());
+      } else if (e.getCause() instanceof VirtualMachineError) {
+        throw new TemplateProblem(start + "Filling this ran out of memory. Look for text, a list or nesting that grows without end.");
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+    } catch (TimeoutException e) {
+      throw new TemplateProblem(start + "Filling this took over " + MOST_SECONDS + " seconds. Look for an expression that does too much.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    } finally {
+      filler.task.cancel(true);
+    }
+  }
+
+  @Override
+  public void run() {
+    task.run();
+  }
+
+  private String fill(Results results, Map<String, Results> datasets) throws IOException {
+    Map<String, TemplateModel> more = new LinkedHashMap<>(Functions.all(draft));
+    Sandbox sandbox = new Sandbox(draft);
+    more.putAll(sandbox.vocabulary.tags());
+    new TreeMap<>(datasets).forEach((name, dataset) -> more.put(name, new ResultsModel(name + " ", dataset, Map.of())));
+    Sandbox.Output out = new Sandbox.Output();
+    try {
+      sandbox.template(outline).process(new ResultsModel("", results, more), out);
+    } catch (TemplateException e) {
+      throw Faults.of(e);
+    }
+    return out.toString();
+  }
+
+  /** FreeMarker asks this at each turn of a loop and each call, which makes it a count of steps. */
+  @Override
+  public boolean isInterrupted() {
+    Environment environment = Environment.getCurrentEnvironment();
+    if (environment != null && equals(Thread.currentThread())) {
+      if (++steps > Sandbox.MOST_STEPS) {
+        throw new TemplateProblem(Sandbox.place(environment) + ": Filling passed " + Sandbox.MOST_STEPS + " steps here. Look for a loop that does not end.");
+      }
+      if (steps % STEPS_BETWEEN_DEPTH_CHECKS == 0 && _CoreAPI.getInstructionStackSnapshot(environment).length > DEEPEST) {
+        throw new TemplateProblem(Sandbox.place(environment) + ": Tags are nested more than " + DEEPEST + " deep here. Look for a macro or a file that calls itself.");
+      }
+    }
+    return super.isInterrupted();
+  }
+}

@@ -1,0 +1,84 @@
+package org.pandalus.document.fill;
+
+
+
+import org.pandalus.result.About;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.result.Outline;
+import org.pandalus.result.Results;
+import org.pandalus.document.value.Spelling;
+import freemarker.template.TemplateModel;
+import org.pandalus.document.value.Tidy;
+import java.util.TreeMap;
+
+/** An assessment's results in a template. */
+final class ResultsModel extends Lookup {
+  /** A declared map layer. */
+  static final class MapModel extends Lookup {
+    final Outline outline;
+
+    MapModel(Outline outline) {
+      this.outline = outline;
+    }
+
+    @Override
+    @Nullable TemplateModel member(String name) {
+      return name.equals("about") ? TableModel.about(outline.name(), outline.file(), outline.source(), outline.sha256(), outline.restricted()) : null;
+    }
+
+    @Override
+    Collection<String> names() {
+      return List.of("about");
+    }
+  }
+
+  private final Map<String, TemplateModel> members = new LinkedHashMap<>();
+
+  /**
+   * Wraps some results.
+   *
+   * @param prefix what the origin of each value starts with
+   * @param more further members, which hide runs of the same name
+   */
+  ResultsModel(String prefix, Results results, Map<String, TemplateModel> more) {
+    Map<String, TemplateModel> runs = new LinkedHashMap<>();
+    Map<String, TemplateModel> tables = new LinkedHashMap<>();
+    Map<String, TemplateModel> maps = new LinkedHashMap<>();
+    results.runs().forEach(run -> runs.put(run.name(), new RunModel(prefix, run)));
+    results.tables().forEach(table -> tables.put(table.name(), new TableModel(table, Tidy.rows(prefix, table))));
+    results.outlines().forEach(outline -> maps.put(outline.name(), new MapModel(outline)));
+    members.putAll(runs);
+    runs.remove(Results.STATUS);
+    members.put("runs", of(runs));
+    members.put("data", of(tables));
+    members.put("maps", of(maps));
+    members.put("about", about(results.about()));
+    members.putAll(more);
+  }
+
+  private static TemplateModel about(About about) {
+    return of(new TreeMap<>(Map.of(
+        "title", Words.ofData(about.title()),
+        "subtitle", Words.ofData(about.subtitle()),
+        "authors", texts(about.authors()),
+        "date", Words.ofData(about.date()),
+        "credit", Words.ofData(about.credit()),
+        "simulated", truth(about.simulated()),
+        "seed", Words.ofData(Long.toString(about.seed())),
+        "version", Words.ofData(about.version()))));
+  }
+
+  @Override
+  @Nullable TemplateModel member(String name) {
+    return Spelling.among(name, members.keySet()).map(members::get).orElse(null);
+  }
+
+  @Override
+  Collection<String> names() {
+    return camel(members.keySet());
+  }
+}

@@ -1,0 +1,73 @@
+package org.pandalus.document.fill;
+
+
+
+import java.util.Collection;
+import org.pandalus.document.value.Field;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import org.pandalus.result.Note;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.result.RunResult;
+import org.pandalus.document.value.Series;
+import java.util.Set;
+import org.pandalus.document.value.Spelling;
+import freemarker.template.TemplateModel;
+import org.pandalus.document.value.Tidy;
+
+/** A run in a template. */
+final class RunModel extends Lookup {
+  private final String prefix;
+  private final RunResult run;
+  private final Set<String> quantities = new LinkedHashSet<>();
+  private final Map<String, TemplateModel> made = new HashMap<>();
+
+  RunModel(String prefix, RunResult run) {
+    this.prefix = prefix;
+    this.run = run;
+    run.values().forEach(value -> quantities.add(value.key().quantity()));
+  }
+
+  @Override
+  @Nullable TemplateModel member(String name) {
+    return switch (name) {
+      case "name" -> Words.ofData(run.name());
+      case "id" -> Words.ofData(Spelling.slug(run.name()));
+      case "title" -> Words.ofData(run.info().title());
+      case "model" -> Words.ofData(run.info().model());
+      case "like" -> Words.ofData(run.info().like());
+      case "doubtful" -> truth(run.doubtful());
+      case "cautions" -> notes(Note.Level.CAUTION);
+      case "notes" -> notes(Note.Level.INFO);
+      case "quantities" -> texts(quantities);
+      case "settings" -> settings();
+      default -> Spelling.among(name, quantities).map(quantity -> made.computeIfAbsent(quantity, this::quantity)).orElse(null);
+    };
+  }
+
+  @Override
+  Collection<String> names() {
+    return camel(quantities, "name", "id", "title", "model", "like", "doubtful", "cautions", "notes", "quantities", "settings");
+  }
+
+  private TemplateModel quantity(String quantity) {
+    Series all = Tidy.of(prefix, run, quantity);
+    Series own = Tidy.own(all);
+    boolean year = Spelling.isYear(quantity) && own.keys().isEmpty();
+    return year ? field(Field.of(own.total().doubleValue())) : SeriesModel.of(own, all);
+  }
+
+  private TemplateModel notes(Note.Level level) {
+    return texts(run.notes().stream().filter(note -> note.level() == level).map(Note::text).toList());
+  }
+
+  /** Each setting under both spellings, and all the declared names under {@code keys}. */
+  private TemplateModel settings() {
+    Map<String, TemplateModel> settings = new LinkedHashMap<>();
+    run.info().settings().forEach((key, text) -> settings.put(key, Words.ofData(text)));
+    settings.put("keys", texts(run.info().settings().keySet()));
+    return of(settings);
+  }
+}

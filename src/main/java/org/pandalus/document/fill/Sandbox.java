@@ -1,0 +1,137 @@
+package org.pandalus.document.fill;
+
+
+
+
+
+
+
+
+
+import freemarker.template.Configuration;
+import org.pandalus.document.markup.Draft;
+import freemarker.core.Environment;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.pandalus.document.value.Misuse;
+import org.jspecify.annotations.Nullable;
+import freemarker.template.ObjectWrapper;
+import java.util.regex.Pattern;
+import freemarker.template.SimpleObjectWrapper;
+import java.util.stream.Stream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import freemarker.template.Template;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.TemplateExceptionHandler;
+import org.pandalus.document.TemplateProblem;
+import java.util.TimeZone;
+import java.io.UncheckedIOException;
+import freemarker.core._CoreAPI;
+
+import freemarker.core.ParseException;
+/** FreeMarker with nothing in reach but templates and results, and with no clock or locale. */
+final class Sandbox extends Configuration {
+  static final int MOST_STEPS = 5_000_000;
+  static final int MOST_CHARACTERS = 20_000_000;
+
+  /** Passes on what is a template value already, and refuses every Java object. */
+  static final ObjectWrapper WRAPPER = new SimpleObjectWrapper(VERSION_2_3_34);
+
+  private static final Pattern FORBIDDEN = Pattern.compile(
+      "\\?(new|api|eval|eval_?[jJ]son|interpret|number_?[tT]o_?\\w+|date|time|datetime)\\b"
+          + "|(?<![\\w)\\].])\\.(now|version)\\b|<#(setting|ftl|attempt|output_?[fF]ormat)\\b");
+
+  /** Collects what a template prints, up to the limit. */
+  static final class Output extends StringWriter {
+    @Override
+    public void write(char[] text, int from, int length) {
+      write(new String(text, from, length));
+    }
+
+    @Override
+    public void write(String text) {
+      if (getBuffer().length() + text.length() > MOST_CHARACTERS) {
+        throw tooLong();
+      }
+      super.write(text);
+    }
+  }
+
+  final Vocabulary vocabulary;
+  private final Draft draft;
+  private final Map<String, Template> parsed = new HashMap<>();
+
+  Sandbox(Draft draft) {
+    super(VERSION_2_3_34);
+    this.draft = draft;
+    vocabulary = new Vocabulary(draft);
+    setObjectWrapper(WRAPPER);
+    setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+    setAPIBuiltinEnabled(false);
+    setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    setLogTemplateExceptions(false);
+    setWrapUncheckedExceptions(true);
+    setLocale(Locale.ROOT);
+    setTimeZone(TimeZone.getTimeZone("UTC"));
+    setDefaultEncoding("UTF-8");
+    setTabSize(1);
+    setTagSyntax(ANGLE_BRACKET_TAG_SYNTAX);
+    setInterpolationSyntax(DOLLAR_INTERPOLATION_SYNTAX);
+    setRecognizeStandardFileExtensions(false);
+    setOutputFormat(Escaping.FORMAT);
+    setArithmeticEngine(new Arithmetic());
+    setCustomNumberFormats(Map.of("value", new Escaping.Numbers()));
+    setNumberFormat("@value");
+    setBooleanFormat("yes,no");
+  }
+
+  static Misuse tooLong() {
+    return new Misuse("The text passes " + MOST_CHARACTERS + " characters", "Look for a loop that prints too much.");
+  }
+
+  /** Where the innermost tag that is running stands. */
+  @SuppressWarnings("deprecation") // FreeMarker has no other way to ask.
+  static String place(Environment environment) {
+    return Stream.of(_CoreAPI.getInstructionStackSnapshot(environment)).findFirst()
+        .map(tag -> Draft.place(tag.getTemplate().getSourceName(), tag.getBeginLine(), tag.getBeginColumn()))
+        .orElse(Draft.place(environment.getCurrentTemplate().getSourceName(), 1, 1));
+  }
+
+  @Override
+  public @Nullable Template getTemplate(String name, Locale locale, Object condition, String encoding, boolean parse, boolean optional) {
+    if (optional && draft.read(name).isEmpty()) {
+      return null;
+    }
+    return template(name);
+  }
+
+  Template template(String name) {
+    return parsed.computeIfAbsent(name, this::parse);
+  }
+
+  private Template parse(String name) {
+    String text = draft.read(name).orElseThrow(() -> missing(name));
+    try {
+      // A name with no slash makes every include start from the root.
+      Template template = new Template(name.replace('/', '|'), draft.displayName(name), new StringReader(vocabulary.setApart(text)), this);
+      Matcher forbidden = FORBIDDEN.matcher(template.toString() + (text.stripLeading().startsWith("<#ftl") ? "<#ftl" : ""));
+      if (forbidden.find()) {
+        throw new TemplateProblem(draft.place(name, Math.max(0, text.indexOf(forbidden.group()))) + ": " + forbidden.group() + " is not allowed, as a report may depend only on its templates and results. Take it out.");
+      }
+      _CoreAPI.addThreadInterruptedChecks(template);
+      return template;
+    } catch (ParseException e) {
+      throw new TemplateProblem(Draft.place(draft.displayName(name), Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())) + ": " + Faults.ofSyntax(e));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Misuse missing(String name) {
+    return new Misuse("There is no template " + name, "Create it or correct the name. Names that start with text/ are in the assessment's folder, and others in its templates/ folder or built in.");
+  }
+}

@@ -1,0 +1,54 @@
+package org.pandalus.document.fill;
+
+
+
+import org.pandalus.result.Decimals;
+import org.pandalus.document.value.Field;
+import org.pandalus.figure.Layer;
+import java.util.List;
+import org.pandalus.document.value.Measured;
+import org.pandalus.unit.Unit;
+
+/** A layer of a chart whose values still have their own units. */
+record Sketch(Layer.Kind kind, String label, int style, List<Spot> spots) {
+  static final Measured ABSENT = new Measured(Double.NaN, Unit.NONE, "");
+
+  /** A position along an axis: a value, or else the name of a category. */
+  record Place(Measured value, String category) {
+    static final Place NOWHERE = of(ABSENT);
+
+    static Place of(Measured value) {
+      return new Place(value, "");
+    }
+
+    static Place of(double number) {
+      return of(Measured.of(number));
+    }
+
+    static Place of(Field key) {
+      return key.numeric() ? of(key.number()) : new Place(ABSENT, key.text());
+    }
+
+    /** As a reader would say it. A number with no origin is a key, such as a year. */
+    String text() {
+      return !category.isEmpty() ? category : value.origin().isEmpty() ? Decimals.text(value.doubleValue()) : value.text();
+    }
+  }
+
+  /** One datum. */
+  record Spot(Place x, Place y, Measured low, Measured high, Measured size, String tag) {
+    static final Spot GAP = at(Place.NOWHERE, Place.NOWHERE, "");
+
+    static Spot at(Place x, Place y, String tag) {
+      return new Spot(x, y, ABSENT, ABSENT, ABSENT, tag);
+    }
+  }
+
+  boolean isRule() {
+    return kind == Layer.Kind.HORIZONTAL_RULE || kind == Layer.Kind.VERTICAL_RULE;
+  }
+
+  boolean isMap() {
+    return kind == Layer.Kind.LAND || kind == Layer.Kind.BORDERS;
+  }
+}

@@ -1,0 +1,76 @@
+package org.pandalus.document.markup;
+
+
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pandalus.document.TemplateSource;
+
+/** What filling the templates has read and declared so far. */
+public final class Draft {
+  private static final Pattern COMMENT = Pattern.compile("<#--.*?-->", Pattern.DOTALL);
+
+  private final TemplateSource source;
+  private final Map<String, String> texts = new LinkedHashMap<>();
+  final List<Declared> declared = new ArrayList<>();
+
+  public Draft(TemplateSource source) {
+    this.source = source;
+  }
+
+  /** The text of a template, if the name is a plain relative one. */
+  public Optional<String> read(String name) {
+    if (!texts.containsKey(name) && !name.matches("(?s)/.*|(.*/)?\\.\\.?(/.*)?|.*[\\\\:\\p{Cntrl}].*")) {
+      source.read(name).ifPresent(text -> texts.put(name, Marks.clean(text).replace("\ufeff", "").replaceAll("\r\n?", "\n")));
+    }
+    return Optional.ofNullable(texts.get(name));
+  }
+
+  public String displayName(String name) {
+    return source.displayName(name);
+  }
+
+  /** Keeps a block, and returns what stands for it in the Markdown. */
+  public String declare(Declared block) {
+    declared.add(block);
+    return "\n\n" + Marks.BLOCK + (declared.size() - 1) + Marks.END + "\n\n";
+  }
+
+  /** The template, line and column of a character. */
+  public String place(String name, int offset) {
+    String before = read(name).orElse("").substring(0, offset);
+    return place(displayName(name), 1 + (int) before.chars().filter(c -> c == '\n').count(), offset - before.lastIndexOf('\n'));
+  }
+
+  public static String place(String displayName, int line, int column) {
+    return displayName + ":" + line + ":" + column;
+  }
+
+  /**
+   * Where some text was written. Part of it may have been computed, so this settles for the longest
+   * start of it that any template holds.
+   *
+   * @param skip how many earlier places to pass over, if there are that many
+   */
+  String find(String written, int skip) {
+    for (int length = Math.min(written.length(), 80); length > 0; length--) {
+      String end = length == written.length() ? "(?![\\w-])" : "";
+      Pattern pattern = Pattern.compile(Pattern.quote(written.substring(0, length)) + (length == written.length() || length == 80 ? end : "(?=\\$\\{|\\s)"));
+      List<String> places = new ArrayList<>();
+      texts.forEach((name, text) -> pattern.matcher(blank(text, COMMENT)).results().limit(skip + 1L).forEach(match -> places.add(place(name, match.start()))));
+      if (!places.isEmpty()) {
+        return places.get(Math.min(skip, places.size() - 1));
+      }
+    }
+    return place(texts.keySet().iterator().next(), 0);
+  }
+
+  /** The text with spaces in place of each match, so that offsets hold. */
+  public static String blank(String text, Pattern pattern) {
+    return pattern.matcher(text).replaceAll(match -> match.group().replaceAll("[^\n]", " "));
+  }
+}

@@ -1,0 +1,209 @@
+package org.pandalus.document.value;
+
+
+
+import org.pandalus.result.Decimals;
+import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
+import org.pandalus.unit.Unit;
+
+/** A number with its unit and origin. It is a {@link Number} so that FreeMarker's operators take it. */
+public final class Measured extends Number {
+  private static final int LONGEST_ORIGIN = 160;
+
+  private final double value;
+  private final Unit unit;
+  private final String origin;
+  private final Style style;
+
+  public Measured(double value, Unit unit, String origin) {
+    this(value, unit, origin, Style.USUAL);
+  }
+
+  private Measured(double value, Unit unit, String origin, Style style) {
+    this.value = Double.isFinite(value) ? value : Double.NaN;
+    this.unit = unit;
+    this.origin = origin.length() > LONGEST_ORIGIN ? origin.substring(0, LONGEST_ORIGIN - 1) + "…" : origin;
+    this.style = style;
+  }
+
+  public static Measured of(Number number) {
+    return number instanceof Measured measured ? measured : new Measured(number.doubleValue(), Unit.NONE, "");
+  }
+
+  public Unit unit() {
+    return unit;
+  }
+
+  public String origin() {
+    return origin;
+  }
+
+  public Style style() {
+    return style;
+  }
+
+  public boolean known() {
+    return !Double.isNaN(value);
+  }
+
+  public Measured styled(Style other) {
+    return new Measured(value, unit, origin, other);
+  }
+
+  Measured from(String otherOrigin) {
+    return new Measured(value, unit, otherOrigin, style);
+  }
+
+  public boolean convertsTo(Unit other) {
+    return plain(unit).convertsTo(plain(other));
+  }
+
+  /** The same value in another unit. A ratio of weights, which has none, may be read as a count. */
+  public Measured in(Unit other) {
+    if (unit.equals(other)) {
+      return this;
+    }
+    Unit own = unit.isNone() && other.convertsTo(Unit.NUMBER) ? Unit.NUMBER : plain(unit);
+    if (!own.convertsTo(plain(other))) {
+      throw new Misuse(describe(unit) + " cannot be turned into " + describe(other), "Declare the column's unit, or give a number its unit as in amount(9000, \"t\").");
+    }
+    return new Measured(own.convert(value, plain(other)), other, origin, style);
+  }
+
+  public Measured plus(Measured other) {
+    return isBareZero() ? other : combined(value + other.valueIn(unit), unit, "+", other);
+  }
+
+  public Measured minus(Measured other) {
+    Unit shared = isBareZero() ? other.unit : unit;
+    return combined(value - other.valueIn(shared), shared, "−", other);
+  }
+
+  public Measured times(Measured other) {
+    if (other.isFactor()) {
+      return combined(value * other.factor(), other.unit.isNone() || !isFactor() ? unit : unit.isNone() ? plainOr(other) : unit, "×", other);
+    }
+    if (isFactor()) {
+      return combined(factor() * other.value, other.unit, "×", other);
+    }
+    return product(this, other).or(() -> product(other, this)).orElseThrow(() -> noUnit("times", other));
+  }
+
+  private static Unit plainOr(Measured factor) {
+    return factor.unit.equals(Unit.PER_YEAR) ? Unit.PER_YEAR : Unit.NONE;
+  }
+
+  /** A count times a weight, or a ratio times what it is a ratio to. */
+  private static Optional<Measured> product(Measured left, Measured right) {
+    if (left.convertsTo(Unit.NUMBER) && right.convertsTo(Unit.GRAM)) {
+      return Optional.of(left.combined(left.valueIn(Unit.NUMBER) * right.valueIn(Unit.TONNE), Unit.TONNE, "×", right));
+    }
+    String[] sides = left.unit.symbol().split("/", 2);
+    return sides.length == 2 && right.convertsTo(Unit.of(sides[1]))
+        ? Optional.of(left.combined(left.value * right.valueIn(Unit.of(sides[1])), Unit.of(sides[0]), "×", right))
+        : Optional.empty();
+  }
+
+  public Measured over(Measured other) {
+    if (other.unit.isNone()) {
+      return combined(value / other.value, unit, "/", other);
+    }
+    if (other.convertsTo(unit)) {
+      return combined(value / other.valueIn(unit), Unit.NONE, "/", other);
+    }
+    if (other.isFactor()) {
+      return combined(value / other.factor(), unit, "/", other);
+    }
+    return combined(value / other.value, unit.per(other.unit).orElseThrow(() -> noUnit("over", other)), "/", other);
+  }
+
+  /** Compares to twelve digits, so that a conversion's last bit decides nothing. */
+  public int compare(Measured other) {
+    if (!known() || !other.known()) {
+      throw new Misuse("A value that is not estimable cannot be compared (" + (known() ? other : this).origin + ")", "Test it first with known(value).");
+    }
+    return Decimals.decimal(value).compareTo(Decimals.decimal(other.valueIn(isBareZero() ? other.unit : unit)));
+  }
+
+  public Measured map(String name, DoubleUnaryOperator function, Unit resultUnit) {
+    return new Measured(function.applyAsDouble(value), resultUnit, name + "(" + origin + ")");
+  }
+
+  /** The value as a reader sees it. */
+  public String text() {
+    if (!known()) {
+      return "not estimable";
+    }
+    String symbol = style.bare() || unit.equals(Unit.PER_YEAR) ? "" : unitText(unit);
+    return style.show(value) + (symbol.isEmpty() || symbol.equals("%") ? "" : "\u00a0") + symbol;
+  }
+
+  /** A unit as a reader sees it. */
+  public static String unitText(Unit unit) {
+    return unit.equals(Unit.NUMBER) ? "" : unit.equals(Unit.PER_YEAR) ? "per year" : unit.symbol().replaceFirst("^(number|1)/", "per ");
+  }
+
+  private boolean isBareZero() {
+    return value == 0 && unit.isNone();
+  }
+
+  private double valueIn(Unit other) {
+    return isBareZero() ? 0 : in(other).value;
+  }
+
+  private boolean isFactor() {
+    return convertsTo(Unit.NONE);
+  }
+
+  private double factor() {
+    return in(Unit.NONE).value;
+  }
+
+  /** Yearly rates are written, and compared, as bare numbers. */
+  private static Unit plain(Unit unit) {
+    return unit.equals(Unit.PER_YEAR) ? Unit.NONE : unit;
+  }
+
+  private Measured combined(double result, Unit resultUnit, String sign, Measured other) {
+    boolean typed = origin.isEmpty() && other.origin.isEmpty();
+    return new Measured(result, resultUnit, typed ? "" : operand() + " " + sign + " " + other.operand());
+  }
+
+  private String operand() {
+    return origin.isEmpty() ? text() : "(" + origin + ")";
+  }
+
+  private Misuse noUnit(String operation, Measured other) {
+    return new Misuse(unit + " " + operation + " " + other.unit + " has no unit", "Divide one of them by amount(1, \"its unit\") first.");
+  }
+
+  private static String describe(Unit unit) {
+    return unit.isNone() ? "a number with no unit" : "a value in " + unit;
+  }
+
+  @Override
+  public double doubleValue() {
+    return value;
+  }
+
+  @Override
+  public float floatValue() {
+    return (float) value;
+  }
+
+  @Override
+  public long longValue() {
+    return (long) value;
+  }
+
+  @Override
+  public int intValue() {
+    return (int) value;
+  }
+
+  @Override
+  public String toString() {
+    return Decimals.text(value);
+  }
+}

@@ -1,0 +1,103 @@
+package org.pandalus.document.value;
+
+
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.pandalus.result.DataTable;
+import org.pandalus.result.Key;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pandalus.result.RunResult;
+import java.util.stream.Stream;
+import org.pandalus.result.Value;
+import static java.util.stream.Collectors.joining;
+
+/** Turns a run's quantities and a table's columns into series. */
+public final class Tidy {
+  public static final String SERIES = "series";
+
+  private Tidy() {}
+
+  /** Every value of a quantity, with the statistics gathered under each estimate. */
+  public static Series of(String prefix, RunResult run, String quantity) {
+    Map<Key, List<Value>> groups = new LinkedHashMap<>();
+    for (Value value : run.values(quantity)) {
+      groups.computeIfAbsent(value.key().withStatistic(Key.ESTIMATE), key -> new ArrayList<>()).add(value);
+    }
+    String origin = prefix + run.name() + " · " + quantity;
+    List<Entry> entries = new ArrayList<>();
+    groups.forEach((key, values) -> entries.add(entry(origin, key, values, run.draws().getOrDefault(key, new double[0]))));
+    return rekeyed(new Series(Spelling.words(quantity), origin, List.of(), entries), true);
+  }
+
+  /** The run's own estimates if there are any, and else all of the series. */
+  public static Series own(Series all) {
+    Series own = all.filter(entry -> entry.field(SERIES).text().isEmpty());
+    return own.entries().isEmpty() ? all : rekeyed(own, false);
+  }
+
+  /** The named series of a quantity. Those named by numbers, as peels are, come in their order. */
+  public static List<Series> named(Series all) {
+    return all.filter(entry -> !entry.field(SERIES).text().isEmpty()).split(SERIES).stream()
+        .map(one -> rekeyed(one, false))
+        .sorted(Comparator.comparing(one -> one.name().matches("\\D*\\d{1,9}") ? Integer.parseInt(one.name().replaceAll("\\D", "")) : 0))
+        .toList();
+  }
+
+  private static Series rekeyed(Series series, boolean bySeries) {
+    List<String> keys = Stream.of("year", "bin", SERIES)
+        .filter(key -> (bySeries || !key.equals(SERIES)) && series.entries().stream().anyMatch(entry -> !entry.field(key).text().isEmpty()))
+        .toList();
+    return new Series(series.name(), series.origin(), keys, series.entries());
+  }
+
+  private static Entry entry(String quantity, Key key, List<Value> values, double[] draws) {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    fields.put(SERIES, Field.of(key.series()));
+    fields.put("year", key.year() == null ? Field.NONE : Field.of(key.year()));
+    fields.put("bin", key.bin() == null ? Field.NONE : Field.of(key.bin()));
+    String origin = origin(quantity, fields.values().stream());
+    Measured estimate = new Measured(Double.NaN, values.get(0).unit(), origin);
+    Map<String, Measured> statistics = new LinkedHashMap<>();
+    for (Value value : values) {
+      String statistic = value.key().statistic();
+      if (statistic.equals(Key.ESTIMATE)) {
+        estimate = new Measured(value.number(), value.unit(), origin);
+      } else {
+        statistics.put(statistic, new Measured(value.number(), value.unit(), origin + " · " + statistic));
+      }
+    }
+    return new Entry(fields, estimate, statistics, draws);
+  }
+
+  /** A table's rows, as a series whose values are the rows' positions. */
+  public static Series rows(String prefix, DataTable table) {
+    List<Entry> rows = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      Map<String, Field> fields = new LinkedHashMap<>();
+      for (DataTable.Column column : table.columns()) {
+        fields.put(column.name(), column.numeric() ? Field.of(column.numbers()[row]) : Field.of(column.texts().get(row)));
+      }
+      rows.add(Entry.of(fields, Measured.of(row)));
+    }
+    List<String> keys = table.keys().isEmpty() ? table.columns().stream().limit(1).map(DataTable.Column::name).toList() : table.keys();
+    return new Series(table.name(), prefix + "data " + table.name(), keys, rows);
+  }
+
+  /** One numeric column of some rows. */
+  public static Series column(Series rows, DataTable.Column column) {
+    String origin = rows.origin() + " · " + column.name();
+    List<Entry> entries = rows.entries().stream().map(row -> Entry.of(row.fields(), cell(rows, row, column))).toList();
+    return new Series(Spelling.words(column.name()), origin, rows.keys(), entries);
+  }
+
+  public static Measured cell(Series rows, Entry row, DataTable.Column column) {
+    return new Measured(row.field(column.name()).number(), column.unit(), origin(rows.origin() + " · " + column.name(), rows.keys().stream().map(row::field)));
+  }
+
+  private static String origin(String start, Stream<Field> keys) {
+    return start + keys.filter(key -> !key.text().isEmpty()).map(key -> " · " + key.text()).collect(joining());
+  }
+}

@@ -1,0 +1,25 @@
+package org.pandalus.figure;
+
+import org.pandalus.figure.draw.Label;
+import java.util.List;
+/**
+ * One axis of a panel.
+ *
+ * @param min where it starts, or NaN to fit the data; {@code max} likewise
+ * @param categories the names at 0, 1, 2 and so on of a category axis
+ */
+public record Axis(Label title, Kind kind, double min, double max, List<Label> categories) {
+  /** How values become positions and ticks. */
+  public enum Kind {
+    /** Linear, and reaching to zero. */
+    FROM_ZERO,
+    /** Linear, over the data alone. */
+    LINEAR,
+    /** Linear, with whole ticks that have no thousands mark. */
+    YEAR,
+    LOG,
+    CATEGORY,
+    LONGITUDE,
+    LATITUDE
+  }
+}

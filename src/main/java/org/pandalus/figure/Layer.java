@@ -1,0 +1,51 @@
+package org.pandalus.figure;
+
+import org.pandalus.figure.draw.Label;
+import java.util.List;
+/**
+ * Points drawn in one way. Layers that share a name share a look and a legend entry.
+ *
+ * @param style which of the looks to use, from zero; or -1 for the next one free
+ */
+public record Layer(Kind kind, Label name, int style, List<Point> points) {
+  /** The ways of drawing, in the order in which they are painted. */
+  public enum Kind {
+    /** Filled rings, parted by a NaN point. */
+    LAND,
+    /** Outlined rings, parted by a NaN point. */
+    BORDERS,
+    /** Bars side by side with the panel's other bars. */
+    BARS,
+    /** Bars on top of the panel's earlier stacked bars. */
+    STACKED,
+    /** Bars from each point's low to its high; one with no low is a total, and starts at zero. */
+    WATERFALL,
+    /** Many faint dots. */
+    CLOUD,
+    /** A level, at the y of its one point. */
+    HORIZONTAL_RULE,
+    /** A level, at the x of its one point. */
+    VERTICAL_RULE,
+    /** A line, with a band where points have intervals. */
+    LINE,
+    /** A thin line with a dot at each point. */
+    PATH,
+    /** Markers, with whiskers where points have intervals. */
+    POINTS,
+    /** Circles with areas in proportion to size; open where it is negative. */
+    BUBBLES;
+
+    boolean isRule() {
+      return this == HORIZONTAL_RULE || this == VERTICAL_RULE;
+    }
+
+    boolean isBars() {
+      return this == BARS || this == STACKED || this == WATERFALL;
+    }
+
+    /** Whether it takes a look from the palette. */
+    boolean isColoured() {
+      return !isRule() && this != LAND && this != BORDERS && this != WATERFALL && this != CLOUD;
+    }
+  }
+}

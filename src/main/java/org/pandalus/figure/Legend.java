@@ -1,0 +1,126 @@
+package org.pandalus.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pandalus.figure.draw.Face;
+import java.util.HashMap;
+import org.pandalus.figure.draw.Label;
+import java.awt.geom.Line2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pandalus.figure.draw.Mark;
+import java.awt.geom.Path2D;
+import org.pandalus.figure.draw.Piece;
+import java.awt.geom.Rectangle2D;
+import java.awt.Shape;
+/** Gives each named series its look, and lists them above the panels. */
+final class Legend {
+  private static final double SWATCH = 17;
+  private static final double GAP = 12;
+
+  private final Map<Label, Integer> styles = new HashMap<>();
+  private final Map<Label, List<Layer>> entries = new LinkedHashMap<>();
+  private final double largestBubble;
+  private final boolean negativeBubbles;
+  private int count = 1;
+
+  Legend(List<Panel> panels) {
+    List<Layer> layers = panels.stream().flatMap(panel -> panel.layers().stream()).toList();
+    for (Layer layer : layers) {
+      if (layer.kind().isColoured() && layer.style() < 0) {
+        styles.putIfAbsent(layer.name(), styles.size());
+      }
+      count = Math.max(count, Math.max(styles.size(), layer.style() + 1));
+      if (!layer.name().isEmpty() && layer.kind() != Layer.Kind.BUBBLES && (layer.kind().isColoured() || layer.kind() == Layer.Kind.CLOUD)) {
+        List<Layer> kinds = entries.computeIfAbsent(layer.name(), name -> new ArrayList<>());
+        if (kinds.stream().noneMatch(other -> other.kind() == layer.kind())) {
+          kinds.add(layer);
+        }
+      }
+    }
+    double[] sizes = layers.stream().flatMap(layer -> layer.points().stream()).mapToDouble(Point::size).filter(Double::isFinite).toArray();
+    largestBubble = Arrays.stream(sizes).map(Math::abs).max().orElse(0);
+    negativeBubbles = Arrays.stream(sizes).anyMatch(size -> size < 0);
+    layers.stream().filter(layer -> layer.kind() == Layer.Kind.BUBBLES).findFirst().ifPresent(layer -> entries.put(layer.name(), List.of(layer)));
+  }
+
+  Look look(Layer layer) {
+    return Look.of(layer.style() >= 0 ? layer.style() : styles.getOrDefault(layer.name(), 0), count);
+  }
+
+  /** A bubble's radius as a share of the largest one's. */
+  double bubble(double size) {
+    return largestBubble == 0 ? 0 : Math.sqrt(Math.abs(size) / largestBubble);
+  }
+
+  /** Draws the entries in rows from the top of the chart, and returns the height they take. */
+  double draw(List<Mark> marks, double left, double bubbleRadius) {
+    double x = left;
+    double y = Math.max(6, largestBubble > 0 ? bubbleRadius + 1 : 0);
+    double below = y + 5;
+    for (List<Layer> layers : entries.values()) {
+      Layer first = layers.get(0);
+      List<List<Piece>> lines = first.name().wrap(Face.SANS, Ink.SMALL, Chart.WIDTH - left - SWATCH - 4);
+      double width = lines.stream().mapToDouble(Piece::width).max().orElse(0);
+      boolean key = first.kind() == Layer.Kind.BUBBLES;
+      if (x > left && x + (key ? 150 : SWATCH + 4) + width > Chart.WIDTH) {
+        x = left;
+        y += 11.5;
+      }
+      if (!key) {
+        for (Layer layer : layers) {
+          swatch(marks, layer, x, y);
+        }
+        x += SWATCH + 4;
+      }
+      for (int i = 0; i < lines.size(); i++) {
+        y += i == 0 ? 0 : Ink.LEADING;
+        marks.add(Ink.text(lines.get(i), x, y + 2.7, Mark.Anchor.START));
+      }
+      x += width + GAP;
+      x = key ? bubbleKey(marks, look(first), x, y, bubbleRadius) : x;
+    }
+    return entries.isEmpty() ? 0 : y + below - 2;
+  }
+
+  private double bubbleKey(List<Mark> marks, Look look, double start, double y, double radius) {
+    if (largestBubble == 0) {
+      return start;
+    }
+    double top = Scale.step(largestBubble / 1.6);
+    double small = Scale.step(top / 4);
+    double x = start;
+    for (double size : negativeBubbles ? new double[] {-top, -small, small, top} : new double[] {Scale.step(top / 20), small, top}) {
+      double r = radius * bubble(size);
+      Plot.bubbles(marks, look, Ink.circle(x + r, y, r), size < 0);
+      List<Piece> text = Ink.small(Label.of(Scale.text(Axis.Kind.LINEAR, size, Math.abs(size))));
+      marks.add(Ink.text(text, x + 2 * r + 3, y + 2.7, Mark.Anchor.START));
+      x += 2 * r + 3 + Piece.width(text) + GAP;
+    }
+    return x;
+  }
+
+  private void swatch(List<Mark> marks, Layer layer, double x, double y) {
+    Look look = look(layer);
+    Path2D marker = new Path2D.Double();
+    Shape line = new Line2D.Double(x, y, x + SWATCH, y);
+    switch (layer.kind()) {
+      case BARS, STACKED -> marks.add(new Mark.Fill(new Rectangle2D.Double(x + 7, y - 3.5, SWATCH - 7, 7), look.fill()));
+      case CLOUD -> marks.add(new Mark.Fill(Ink.circle(x + SWATCH - 4, y, 1.6), Ink.BORDER));
+      case LINE -> {
+        if (layer.points().stream().anyMatch(Point::hasInterval)) {
+          marks.add(new Mark.Fill(new Rectangle2D.Double(x, y - 3.5, SWATCH, 7), Plot.band(look)));
+        }
+        marks.add(look.stroke(line));
+      }
+      default -> {
+        if (layer.kind() == Layer.Kind.PATH) {
+          marks.add(new Mark.Stroke(line, look.line(), 0.75));
+        }
+        look.marker(marker, x + SWATCH / 2, y, 2);
+        marks.add(new Mark.Fill(marker, look.line()));
+      }
+    }
+  }
+}

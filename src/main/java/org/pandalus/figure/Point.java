@@ -1,0 +1,22 @@
+package org.pandalus.figure;
+
+/**
+ * One datum of a chart. NaN marks what is absent, and a NaN {@code y} breaks a line.
+ *
+ * @param low with {@code high}, its interval
+ * @param size of a bubble, signed
+ * @param tag a few characters to print beside it
+ */
+public record Point(double x, double y, double low, double high, double size, String tag) {
+  public static Point at(double x, double y) {
+    return new Point(x, y, Double.NaN, Double.NaN, Double.NaN, "");
+  }
+
+  boolean known() {
+    return Double.isFinite(x) && Double.isFinite(y);
+  }
+
+  boolean hasInterval() {
+    return Double.isFinite(x) && Double.isFinite(low) && Double.isFinite(high);
+  }
+}

@@ -1,0 +1,105 @@
+package org.pandalus.figure;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.pandalus.figure.draw.Label;
+import java.util.List;
+import org.pandalus.figure.draw.Piece;
+import java.math.RoundingMode;
+/** The range and ticks of an axis, once its data are known. */
+record Scale(Axis axis, double min, double max, List<Tick> ticks) {
+  /** A labelled position. */
+  record Tick(double value, Label label) {}
+
+  private static final double SLACK = 1e-9;
+
+  /**
+   * Fits an axis to some data.
+   *
+   * @param wanted about how many intervals there is room for
+   * @param outward whether to widen the range to whole ticks
+   */
+  static Scale fit(Axis axis, double low, double high, double wanted, boolean outward) {
+    if (axis.kind() == Axis.Kind.CATEGORY) {
+      List<Tick> ticks = new ArrayList<>();
+      axis.categories().forEach(name -> ticks.add(new Tick(ticks.size(), name)));
+      return new Scale(axis, -0.6, Math.max(1, ticks.size()) - 0.4, ticks);
+    }
+    if (axis.kind() == Axis.Kind.LOG) {
+      return low > high ? logarithmic(axis, 1, 10, wanted) : logarithmic(axis, low, high, wanted);
+    }
+    double min = low > high ? 0 : axis.kind() == Axis.Kind.FROM_ZERO ? Math.min(0, low) : low;
+    double max = low > high ? 1 : axis.kind() == Axis.Kind.FROM_ZERO ? Math.max(0, high) : high;
+    min = Double.isNaN(axis.min()) ? min : axis.min();
+    max = Double.isNaN(axis.max()) ? max : axis.max();
+    if (max - min <= SLACK * Math.abs(max)) {
+      double room = axis.kind() == Axis.Kind.YEAR || min == 0 ? 1 : Math.abs(min) / 10;
+      max = min + room;
+      min = min == 0 ? 0 : min - room;
+    }
+    double step = Math.max(step((max - min) / wanted), axis.kind() == Axis.Kind.YEAR ? 1 : 0);
+    if (outward && axis.kind() != Axis.Kind.YEAR) {
+      min = Double.isNaN(axis.min()) ? Math.floor(min / step + SLACK) * step : min;
+      max = Double.isNaN(axis.max()) ? Math.ceil(max / step - SLACK) * step : max;
+    }
+    List<Tick> ticks = new ArrayList<>();
+    for (long i = (long) Math.ceil(min / step - SLACK); i <= max / step + SLACK; i++) {
+      ticks.add(new Tick(i * step, Label.of(text(axis.kind(), i * step, step))));
+    }
+    return new Scale(axis, min, max, ticks);
+  }
+
+  private static Scale logarithmic(Axis axis, double low, double high, double wanted) {
+    double min = axis.min() > 0 ? axis.min() : low / 1.15;
+    double max = Math.max(axis.max() > 0 ? axis.max() : high * 1.15, min * 1.1);
+    double decades = StrictMath.log10(max) - StrictMath.log10(min);
+    int[] multiples = decades < 0.8 ? new int[] {1, 2, 3, 4, 5, 6, 8} : 2.2 * decades <= wanted ? new int[] {1, 2, 5} : decades < 2.5 ? new int[] {1, 3} : new int[] {1};
+    int stride = (int) Math.ceil(decades / (wanted + 2));
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = (int) Math.floor(StrictMath.log10(min)); power <= StrictMath.log10(max); power += stride) {
+      double decade = StrictMath.pow(10, power);
+      for (int multiple : multiples) {
+        if (multiple * decade >= min && multiple * decade <= max) {
+          ticks.add(new Tick(multiple * decade, Label.of(text(axis.kind(), multiple * decade, decade))));
+        }
+      }
+    }
+    return new Scale(axis, min, max, ticks);
+  }
+
+  /** The nearest of 1, 2 and 5 times a power of ten. */
+  static double step(double rough) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
+    double lead = rough / power;
+    return power * (lead < 1.45 ? 1 : lead < 3.2 ? 2 : lead < 7.1 ? 5 : 10);
+  }
+
+  static String text(Axis.Kind kind, double value, double step) {
+    int decimals = (int) -Math.floor(StrictMath.log10(step) + SLACK);
+    BigDecimal size = new BigDecimal(Math.abs(value)).setScale(decimals, RoundingMode.HALF_UP);
+    String digits = value == 0 ? "0" : Math.abs(decimals) > 8 ? size.toString() : size.toPlainString();
+    String sign = value < 0 ? "−" : "";
+    return switch (kind) {
+      case YEAR -> sign + digits;
+      case LONGITUDE -> digits + (value < 0 ? "°W" : "°E");
+      case LATITUDE -> digits + (value < 0 ? "°S" : "°N");
+      default -> sign + (decimals > 0 ? digits : digits.replaceAll("(?<=\\d)(?=(\\d{3})+$)", ","));
+    };
+  }
+
+  /** How far along the axis a value lies, from 0 to 1. NaN where it has no place. */
+  double share(double value) {
+    if (axis.kind() == Axis.Kind.LOG) {
+      return value > 0 ? StrictMath.log(value / min) / StrictMath.log(max / min) : Double.NaN;
+    }
+    return (value - min) / (max - min);
+  }
+
+  boolean holds(double value) {
+    return share(value) >= -SLACK && share(value) <= 1 + SLACK;
+  }
+
+  double widestTick() {
+    return ticks.stream().mapToDouble(tick -> Piece.width(Ink.small(tick.label()))).max().orElse(0);
+  }
+}

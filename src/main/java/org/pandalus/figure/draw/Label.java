@@ -1,0 +1,72 @@
+package org.pandalus.figure.draw;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+/** A short line of styled text that has no face or size yet. */
+public record Label(List<Part> parts) {
+  public static final Label NONE = new Label(List.of());
+
+  /** Where a part stands against the baseline. */
+  public enum Level {
+    BASE(1, 0),
+    SUBSCRIPT(0.72, -0.17),
+    SUPERSCRIPT(0.72, 0.36);
+
+    private final double scale;
+    private final double rise;
+
+    Level(double scale, double rise) {
+      this.scale = scale;
+      this.rise = rise;
+    }
+  }
+
+  /** Text in one style. */
+  public record Part(String text, boolean italic, Level level) {
+    public Piece set(Face face, double size) {
+      return new Piece(text, face.styled(italic, false), size * level.scale, size * level.rise);
+    }
+  }
+
+  public static Label of(String text) {
+    return text.isEmpty() ? NONE : new Label(List.of(new Part(text, false, Level.BASE)));
+  }
+
+  public boolean isEmpty() {
+    return parts.isEmpty();
+  }
+
+  public String text() {
+    return parts.stream().map(Part::text).collect(Collectors.joining());
+  }
+
+  public List<Piece> set(Face face, double size) {
+    return parts.stream().map(part -> part.set(face, size)).toList();
+  }
+
+  /** The label broken at spaces into lines that fit a width, where its words allow. */
+  public List<List<Piece>> wrap(Face face, double size, double width) {
+    List<List<Piece>> lines = new ArrayList<>();
+    List<Piece> line = new ArrayList<>();
+    for (Part part : parts) {
+      String kept = "";
+      for (String word : part.text().split("(?= )", -1)) {
+        Piece longer = new Part(kept + word, part.italic(), part.level()).set(face, size);
+        if (word.startsWith(" ") && Piece.width(line) + longer.width() > width) {
+          line.add(new Part(kept, part.italic(), part.level()).set(face, size));
+          lines.add(line);
+          line = new ArrayList<>();
+          kept = word.substring(1);
+        } else {
+          kept = longer.text();
+        }
+      }
+      line.add(new Part(kept, part.italic(), part.level()).set(face, size));
+    }
+    if (!line.isEmpty()) {
+      lines.add(line);
+    }
+    return lines;
+  }
+}

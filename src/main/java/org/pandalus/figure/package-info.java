@@ -1,0 +1,2 @@
+/** A few kinds of chart, described as data and laid out as a drawing. */
+package org.pandalus.figure;

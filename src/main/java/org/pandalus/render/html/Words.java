@@ -1,0 +1,62 @@
+package org.pandalus.render.html;
+
+import java.util.EnumMap;
+import org.pandalus.figure.math.Formula;
+import org.pandalus.figure.draw.Label;
+import java.util.Map;
+import org.pandalus.document.Span;
+import org.pandalus.figure.draw.Svg;
+import org.pandalus.document.Text;
+
+/** Writes spans as HTML. */
+final class Words {
+  private static final Map<Span.Style, String> TAGS = new EnumMap<>(Map.of(Span.Style.INSERTED, "ins", Span.Style.DELETED, "del", Span.Style.BOLD, "strong", Span.Style.ITALIC, "em", Span.Style.CODE, "code"));
+
+  private Words() {}
+
+  static String of(Text text) {
+    return of(text, "0");
+  }
+
+  /** A table's numbers take the focus when tapped, but are too many to be stops for the Tab key. */
+  static String inCell(Text text) {
+    return of(text, "-1");
+  }
+
+  private static String of(Text text, String tabIndex) {
+    StringBuilder out = new StringBuilder();
+    for (Span span : text.spans()) {
+      Formula formula = span.formula();
+      String html = formula == null ? Svg.escape(span.text()) : inline(formula);
+      if (!span.origin().isEmpty()) {
+        html = "<span class=\"v\" tabindex=\"" + tabIndex + "\" title=\"" + Svg.escape(span.origin()) + "\">" + html + "</span>";
+      }
+      for (Map.Entry<Span.Style, String> tag : TAGS.entrySet()) {
+        html = span.is(tag.getKey()) ? "<" + tag.getValue() + ">" + html + "</" + tag.getValue() + ">" : html;
+      }
+      out.append(span.link().isEmpty() ? html : "<a href=\"" + Svg.escape(span.link()) + "\">" + html + "</a>");
+    }
+    return out.toString();
+  }
+
+  private static String inline(Formula formula) {
+    if (formula.asText().isEmpty()) {
+      return drawn(formula);
+    }
+    StringBuilder out = new StringBuilder("<span class=\"math\">");
+    for (Label.Part part : formula.asText().parts()) {
+      String html = part.italic() ? "<i>" + Svg.escape(part.text()) + "</i>" : Svg.escape(part.text());
+      out.append(switch (part.level()) {
+        case BASE -> html;
+        case SUBSCRIPT -> "<sub>" + html + "</sub>";
+        case SUPERSCRIPT -> "<sup>" + html + "</sup>";
+      });
+    }
+    return out.append("</span>").toString();
+  }
+
+  static String drawn(Formula formula) {
+    String style = " style=\"width:" + Svg.number(formula.drawing().width() / Formula.SIZE) + "em;vertical-align:-" + Svg.number(formula.depth() / Formula.SIZE) + "em\"";
+    return Svg.of(formula.drawing(), "", formula.tex(), style);
+  }
+}

@@ -1,0 +1,63 @@
+package org.pandalus.render.pdf;
+
+import java.util.List;
+import org.pandalus.document.Table;
+
+/** How wide the columns of a table need, and would like, to be at one size of type. */
+final class ColumnWidths {
+  /** The space on each side of a cell's text, in ems. */
+  static final double PADDING = 0.45;
+
+  private static final double WIDEST_WORD = 130;
+  private static final double NARROWEST_PROSE = 95;
+  private static final double MOST_ADDED = 46;
+
+  private final double[] least;
+  private final double[] body;
+  private final double[] whole;
+
+  ColumnWidths(Table table, Type type) {
+    int count = table.columns().size();
+    least = new double[count];
+    body = new double[count];
+    whole = new double[count];
+    for (Table.Row row : table.rows()) {
+      for (int i = 0; i < count && row.kind() != Table.Kind.HEADING; i++) {
+        Table.Cell cell = row.cells().get(i);
+        List<Word> words = Word.of(cell.text(), row.kind() == Table.Kind.STRONG ? type.bold() : type);
+        double width = Word.width(words) + type.face().width(cell.padding()) * type.size();
+        body[i] = Math.max(body[i], width);
+        least[i] = Math.max(least[i], Math.max(Math.min(Word.widest(words), WIDEST_WORD), Math.min(width, NARROWEST_PROSE)));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      List<Word> heading = Word.of(table.columns().get(i).heading(), type.bold());
+      least[i] = Math.max(least[i], Math.min(Word.widest(heading), WIDEST_WORD)) + 2 * PADDING * type.size();
+      body[i] = Math.max(least[i], body[i] + 2 * PADDING * type.size());
+      whole[i] = Math.max(body[i], Word.width(heading) + 2 * PADDING * type.size());
+    }
+  }
+
+  double least(List<Integer> columns) {
+    return sum(least, columns);
+  }
+
+  /** Widths within a total: room goes first to unwrap cells, then headings, then evenly. */
+  double[] share(List<Integer> columns, double total) {
+    double[] from = sum(body, columns) > total ? least : body;
+    double[] to = sum(body, columns) > total ? body : whole;
+    double wanted = sum(to, columns) - sum(from, columns);
+    double part = wanted == 0 ? 1 : Math.max(0, Math.min(1, (total - sum(from, columns)) / wanted));
+    double spare = Math.max(0, total - sum(to, columns)) / columns.size();
+    double added = spare > 1.5 * MOST_ADDED ? MOST_ADDED : spare;
+    return columns.stream().mapToDouble(i -> from[i] + part * (to[i] - from[i]) + added).toArray();
+  }
+
+  private static double sum(double[] widths, List<Integer> columns) {
+    double sum = 0;
+    for (int i : columns) {
+      sum += widths[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,14 @@
+package org.pandalus.render.pdf;
+
+import java.util.List;
+
+/** What pages are filled with: slabs in their order, and inserts that may wait for room. */
+sealed interface Flow permits Slab, Flow.Insert {
+  /**
+   * A figure or a table.
+   *
+   * @param again what goes at the top of each further page that it runs on to
+   * @param turned whether it needs pages of its own, in landscape
+   */
+  record Insert(List<Slab> slabs, Slab again, boolean table, boolean turned) implements Flow {}
+}

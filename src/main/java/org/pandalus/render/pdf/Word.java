@@ -1,0 +1,116 @@
+package org.pandalus.render.pdf;
+
+import java.util.ArrayList;
+import org.pandalus.figure.draw.Face;
+import org.pandalus.figure.math.Formula;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.figure.draw.Piece;
+import org.pandalus.document.Span;
+import org.pandalus.document.Text;
+
+/** What stands between two places where a line may break. */
+final class Word {
+  private static final double CODE_SCALE = 0.88;
+
+  /** Text in one style, or else a drawn formula, with the span that it comes from. */
+  record Part(Piece piece, double width, Span span) {
+    boolean drawn() {
+      return span.formula() != null && span.formula().asText().isEmpty();
+    }
+  }
+
+  final List<Part> parts = new ArrayList<>();
+  double width;
+
+  /** The space that follows it, if one does. */
+  @Nullable Part space;
+
+  double spaceWidth() {
+    return space == null ? 0 : space.width();
+  }
+
+  private void add(Part part) {
+    parts.add(part);
+    width += part.width();
+  }
+
+  static List<Word> of(Text text, Type type) {
+    List<Word> words = new ArrayList<>(List.of(new Word()));
+    for (Span span : text.spans()) {
+      Face face = span.is(Span.Style.CODE) ? Face.MONO : type.face().styled(span.is(Span.Style.ITALIC), span.is(Span.Style.BOLD));
+      Formula formula = span.formula();
+      if (formula == null) {
+        split(new Piece(Painter.printable(span.text()), face, type.size() * (face == Face.MONO ? CODE_SCALE : 1), 0), span, words);
+      } else if (formula.asText().isEmpty()) {
+        last(words).add(new Part(new Piece("", face, type.size(), 0), formula.drawing().width() * type.size() / Formula.SIZE, span));
+      } else {
+        formula.asText().set(face, type.size()).forEach(piece -> last(words).add(new Part(piece, piece.width(), span)));
+      }
+    }
+    words.removeIf(word -> word.parts.isEmpty());
+    return words;
+  }
+
+  private static Word last(List<Word> words) {
+    return words.get(words.size() - 1);
+  }
+
+  private static void split(Piece piece, Span span, List<Word> words) {
+    String text = piece.text();
+    int from = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean joint = "-–—/".indexOf(c) >= 0 && span.origin().isEmpty() && i >= from + 3 && i + 3 < text.length() && Character.isLetter(text.charAt(i + 1));
+      if (c == ' ' || joint) {
+        int end = joint ? i + 1 : i;
+        if (end > from) {
+          last(words).add(part(piece, text.substring(from, end), span));
+        }
+        last(words).space = joint ? null : part(piece, " ", span);
+        words.add(new Word());
+        from = i + 1;
+      }
+    }
+    if (from < text.length()) {
+      last(words).add(part(piece, text.substring(from), span));
+    }
+  }
+
+  private static Part part(Piece like, String text, Span span) {
+    Piece piece = new Piece(text, like.face(), like.size(), like.rise());
+    return new Part(piece, piece.width(), span);
+  }
+
+  /** The word itself, or its letters in pieces that fit where it is wider than a line. */
+  List<Word> within(double measure) {
+    if (width <= measure + 0.01) {
+      return List.of(this);
+    }
+    List<Word> pieces = new ArrayList<>(List.of(new Word()));
+    for (Part whole : parts) {
+      List<Part> letters = whole.drawn() ? List.of(whole) : whole.piece().text().chars().mapToObj(c -> part(whole.piece(), Character.toString(c), whole.span())).toList();
+      for (Part letter : letters) {
+        if (last(pieces).width > 0 && last(pieces).width + letter.width() > measure) {
+          pieces.add(new Word());
+        }
+        last(pieces).add(letter);
+      }
+    }
+    last(pieces).space = space;
+    return pieces;
+  }
+
+  /** The width of some words on one line. */
+  static double width(List<Word> words) {
+    double width = 0;
+    for (Word word : words) {
+      width += word.width + word.spaceWidth();
+    }
+    return words.isEmpty() ? 0 : width - last(words).spaceWidth();
+  }
+
+  static double widest(List<Word> words) {
+    return words.stream().mapToDouble(word -> word.width).max().orElse(0);
+  }
+}
