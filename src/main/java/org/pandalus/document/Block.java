@@ -1,13 +1,20 @@
 package org.pandalus.document;
 
-
-
+import java.util.List;
 import org.pandalus.figure.draw.Drawing;
 import org.pandalus.figure.math.Formula;
-import java.util.List;
 
 /** One part of a document, in reading order. */
-public sealed interface Block permits Block.Heading, Block.Paragraph, Block.Items, Block.Aside, Block.Code, Block.Equation, Block.Figure, Block.Reference, Table {
+public sealed interface Block
+    permits Block.Heading,
+        Block.Paragraph,
+        Block.Items,
+        Block.Aside,
+        Block.Code,
+        Block.Equation,
+        Block.Figure,
+        Block.Reference,
+        Table {
   /** A heading, whose number is empty if it has none. */
   record Heading(int level, String number, String anchor, Text title) implements Block {}
 

@@ -1,9 +1,5 @@
 package org.pandalus.document;
 
-
-
-
-
 /**
  * What names a figure or a table.
  *

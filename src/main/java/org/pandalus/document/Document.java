@@ -1,16 +1,15 @@
 package org.pandalus.document;
 
-
-
-import org.pandalus.result.About;
 import java.util.List;
+import org.pandalus.result.About;
 
 /**
  * A finished document. It never changes, so several renderers may read it at once.
  *
  * @param brief whether it goes without a title page and contents
  */
-public record Document(About about, String title, String subtitle, boolean brief, List<Block> blocks) {
+public record Document(
+    About about, String title, String subtitle, boolean brief, List<Block> blocks) {
   /** What every page of a report on simulated data says. */
   public static final String SIMULATED = "Simulated data: not a real stock";
 

@@ -1,10 +1,9 @@
 package org.pandalus.document;
 
+import java.util.Map;
 import org.pandalus.document.fill.Filler;
 import org.pandalus.document.fill.Proofreader;
-
 import org.pandalus.document.markup.Draft;
-import java.util.Map;
 import org.pandalus.result.Results;
 
 /** Makes documents from templates and results. */
@@ -21,7 +20,8 @@ public final class Documents {
    * @param datasets more results, which templates reach by name
    * @throws TemplateProblem at the first fault
    */
-  public static Document compose(Results results, Map<String, Results> datasets, TemplateSource source, String outlineName) {
+  public static Document compose(
+      Results results, Map<String, Results> datasets, TemplateSource source, String outlineName) {
     return Filler.compose(new Draft(source), results, datasets, outlineName);
   }
 

@@ -1,7 +1,5 @@
 package org.pandalus.document;
 
-
-
 import java.util.List;
 
 /** What reading the templates found. Each message begins with a template, line and column. */

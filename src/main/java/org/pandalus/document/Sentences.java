@@ -1,14 +1,14 @@
 package org.pandalus.document;
 
-
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds where sentences end, by a rule that no locale or JDK changes. */
 public final class Sentences {
   private static final Pattern END =
-      Pattern.compile("(?<!\\b(?:al|vs|e\\.g|i\\.e|cf|no|pp|Fig|Dr|St|Ref|Doc|\\p{Lu}))[.?!][)”\"]?(?= (?:[^\\p{Ll}]|$))");
+      Pattern.compile(
+          "(?<!\\b(?:al|vs|e\\.g|i\\.e|cf|no|pp|Fig|Dr|St|Ref|Doc|\\p{Lu}))[.?!][)”\"]?(?="
+              + " (?:[^\\p{Ll}]|$))");
 
   private Sentences() {}
 

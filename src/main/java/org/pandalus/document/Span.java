@@ -1,10 +1,8 @@
 package org.pandalus.document;
 
-
-
-import org.pandalus.figure.math.Formula;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.figure.math.Formula;
 
 /**
  * Text in one style.
@@ -13,9 +11,16 @@ import java.util.Set;
  * @param origin for a computed number, the run and quantity that gave it; else empty
  * @param formula what to print in place of the text, which is then its TeX
  */
-public record Span(String text, Set<Style> styles, String link, String origin, @Nullable Formula formula) {
+public record Span(
+    String text, Set<Style> styles, String link, String origin, @Nullable Formula formula) {
   /** A way of marking text. */
-  public enum Style { INSERTED, DELETED, BOLD, ITALIC, CODE }
+  public enum Style {
+    INSERTED,
+    DELETED,
+    BOLD,
+    ITALIC,
+    CODE
+  }
 
   public static Span of(String text) {
     return new Span(text, Set.of(), "", "", null);

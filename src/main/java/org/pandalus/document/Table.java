@@ -1,7 +1,5 @@
 package org.pandalus.document;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,12 +8,17 @@ import java.util.List;
  *
  * @param csv the same table with unrounded values
  */
-public record Table(Caption caption, List<Column> columns, List<Row> rows, Text note, String csv) implements Block {
+public record Table(Caption caption, List<Column> columns, List<Row> rows, Text note, String csv)
+    implements Block {
   /** A column. Neighbours with the same group stand under one spanning heading. */
   public record Column(Text group, Text heading, boolean numeric) {}
 
   /** What a row is for. A heading has one cell, which spans the table. */
-  public enum Kind { PLAIN, STRONG, HEADING }
+  public enum Kind {
+    PLAIN,
+    STRONG,
+    HEADING
+  }
 
   /** One row. */
   public record Row(Kind kind, List<Cell> cells) {}
@@ -39,7 +42,9 @@ public record Table(Caption caption, List<Column> columns, List<Row> rows, Text 
     int from = 0;
     for (int to = 1; to <= columns.size(); to++) {
       Text text = columns.get(from).group();
-      if (to == columns.size() || text.isEmpty() || !columns.get(to).group().plain().equals(text.plain())) {
+      if (to == columns.size()
+          || text.isEmpty()
+          || !columns.get(to).group().plain().equals(text.plain())) {
         groups.add(new Group(text, from, to));
         from = to;
       }

@@ -1,9 +1,5 @@
 package org.pandalus.document;
 
-
-
-
-
 /** A fault in a template. The message gives its name, line and column, and the remedy. */
 public final class TemplateProblem extends RuntimeException {
   public TemplateProblem(String message) {

@@ -1,7 +1,5 @@
 package org.pandalus.document;
 
-
-
 import java.util.Optional;
 
 /** Where templates come from. A template can read nothing else. */

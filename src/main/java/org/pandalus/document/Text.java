@@ -1,10 +1,9 @@
 package org.pandalus.document;
 
-
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
 
 /** The words of a paragraph, heading or cell. */
 public record Text(List<Span> spans) {
@@ -27,7 +26,13 @@ public record Text(List<Span> spans) {
     List<Span> kept = new ArrayList<>();
     for (Span span : spans) {
       int stop = span.formula() == null ? Sentences.end(span.text(), 0) : -1;
-      kept.add(new Span(stop < 0 ? span.text() : span.text().substring(0, stop), span.styles(), "", "", span.formula()));
+      kept.add(
+          new Span(
+              stop < 0 ? span.text() : span.text().substring(0, stop),
+              span.styles(),
+              "",
+              "",
+              span.formula()));
       if (stop >= 0) {
         break;
       }

@@ -1,7 +1,8 @@
 package org.pandalus.figure;
 
-import org.pandalus.figure.draw.Label;
 import java.util.List;
+import org.pandalus.figure.draw.Label;
+
 /**
  * One axis of a panel.
  *

@@ -1,14 +1,15 @@
 package org.pandalus.figure;
 
-import java.util.ArrayList;
 import java.awt.Color;
-import java.util.HashMap;
-import org.pandalus.figure.draw.Label;
-import java.util.List;
-import java.util.Map;
-import org.pandalus.figure.draw.Mark;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pandalus.figure.draw.Label;
+import org.pandalus.figure.draw.Mark;
+
 /** Draws the bars of one panel. */
 final class Bars {
   private final Frame frame;
@@ -22,7 +23,10 @@ final class Bars {
     slot = Math.min(60, 0.8 * (frame.x(start + Extent.pitch(panel)) - frame.x(start)));
     boolean stack = panel.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.STACKED);
     lane = stack ? 1 : 0;
-    lanes = lane + (int) panel.layers().stream().filter(layer -> layer.kind() == Layer.Kind.BARS).count();
+    lanes =
+        lane
+            + (int)
+                panel.layers().stream().filter(layer -> layer.kind() == Layer.Kind.BARS).count();
   }
 
   /** The layers with each stacked bar's foot and top as its low and high. */
@@ -56,9 +60,15 @@ final class Bars {
     for (Point point : layer.points()) {
       if (frame.places(point) && (!stacked || point.low() != point.high())) {
         double left = frame.x(point.x()) + offset;
-        path.append(bar(left, width, stacked ? point.low() : 0, point.y(), stacked ? 0 : 0.5), false);
+        path.append(
+            bar(left, width, stacked ? point.low() : 0, point.y(), stacked ? 0 : 0.5), false);
         if (!stacked && point.hasInterval()) {
-          Ink.segment(whiskers, left + width / 2, frame.yOrFoot(point.low()), left + width / 2, frame.yOrFoot(point.high()));
+          Ink.segment(
+              whiskers,
+              left + width / 2,
+              frame.yOrFoot(point.low()),
+              left + width / 2,
+              frame.yOrFoot(point.high()));
         }
       }
     }
@@ -80,7 +90,8 @@ final class Bars {
       Color color = Look.of(total ? 0 : point.y() >= foot ? 1 : 4, 5).fill();
       Rectangle2D bar = bar(x - width / 2, width, foot, point.y(), 0.5);
       marks.add(new Mark.Fill(bar, color));
-      marks.add(Ink.text(Ink.small(Label.of(point.tag())), x, bar.getMinY() - 3, Mark.Anchor.MIDDLE));
+      marks.add(
+          Ink.text(Ink.small(Label.of(point.tag())), x, bar.getMinY() - 3, Mark.Anchor.MIDDLE));
       if (before != null) {
         double level = frame.y(before.y());
         Ink.segment(links, frame.x(before.x()) + width / 2, level, x - width / 2, level);

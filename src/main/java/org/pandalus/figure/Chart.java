@@ -1,7 +1,8 @@
 package org.pandalus.figure;
 
-import org.pandalus.figure.draw.Drawing;
 import java.util.List;
+import org.pandalus.figure.draw.Drawing;
+
 /**
  * A figure, described as data.
  *

@@ -1,15 +1,16 @@
 package org.pandalus.figure;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.List;
 import org.pandalus.figure.draw.Drawing;
 import org.pandalus.figure.draw.Face;
 import org.pandalus.figure.draw.Label;
-import java.awt.geom.Line2D;
-import java.util.List;
 import org.pandalus.figure.draw.Mark;
-import java.awt.geom.Path2D;
 import org.pandalus.figure.draw.Piece;
-import java.awt.geom.Rectangle2D;
+
 /** Sets a chart's panels in a grid, with their axes, titles and legend. */
 final class ChartLayout {
   private static final double TALLEST_GRID = 540;
@@ -41,8 +42,15 @@ final class ChartLayout {
     List<Scale> ups = new ArrayList<>();
     for (Panel panel : panels) {
       Extent extent = Extent.up(sharedY() ? panels : List.of(panel));
-      boolean bubbles = panel.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.BUBBLES);
-      ups.add(Scale.fit(panel.y(), extent.low, extent.high, Math.max(2, height / (map ? 50 : 30)), !map && !bubbles));
+      boolean bubbles =
+          panel.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.BUBBLES);
+      ups.add(
+          Scale.fit(
+              panel.y(),
+              extent.low,
+              extent.high,
+              Math.max(2, height / (map ? 50 : 30)),
+              !map && !bubbles));
     }
     double titleRoom = Ink.LEADING * titleLines(height) + (map ? 0 : 4);
     double tickRoom = ups.stream().mapToDouble(Scale::widestTick).max().orElse(0) + 5;
@@ -52,7 +60,12 @@ final class ChartLayout {
     double width = cell;
     if (map) {
       double shape = mapShape(across(panels.get(0), cell), ups.get(0));
-      height = Math.min(cell * shape, Double.isNaN(chart.height()) ? Math.min(380, TALLEST_GRID / rows - 14) : chart.height());
+      height =
+          Math.min(
+              cell * shape,
+              Double.isNaN(chart.height())
+                  ? Math.min(380, TALLEST_GRID / rows - 14)
+                  : chart.height());
       width = height / shape;
       left += columns * (cell - width) / 2;
     }
@@ -67,21 +80,34 @@ final class ChartLayout {
       double below = 0;
       for (int i = row * columns; i < end; i++) {
         Panel panel = panels.get(i);
-        Rectangle2D area = new Rectangle2D.Double(left + (i % columns) * (width + between), top, width, height);
+        Rectangle2D area =
+            new Rectangle2D.Double(left + (i % columns) * (width + between), top, width, height);
         Frame frame = new Frame(area, across(panel, width), ups.get(i));
         verticalAxis(frame, i % columns == 0 || !sharedY());
         if (!oneYTitle) {
-          verticalTitle(panel.y().title(), area.getMinX() - tickRoom - titleRoom, area.getCenterY(), height);
+          verticalTitle(
+              panel.y().title(), area.getMinX() - tickRoom - titleRoom, area.getCenterY(), height);
         }
         marks.addAll(Plot.draw(panel, frame, legend, radius));
         double taken = horizontalAxis(frame, !oneX || i + columns >= panels.size());
-        below = Math.max(below, taken + (oneX ? 0 : horizontalTitle(panel.x().title(), area.getCenterX(), area.getMaxY() + taken, width)));
+        below =
+            Math.max(
+                below,
+                taken
+                    + (oneX
+                        ? 0
+                        : horizontalTitle(
+                            panel.x().title(), area.getCenterX(), area.getMaxY() + taken, width)));
       }
       foot = top + height;
       top = foot + below + (row < rows - 1 ? 8 : 0);
     }
     if (oneYTitle) {
-      verticalTitle(panels.get(0).y().title(), left - tickRoom - titleRoom, (gridTop + foot) / 2, rows * height);
+      verticalTitle(
+          panels.get(0).y().title(),
+          left - tickRoom - titleRoom,
+          (gridTop + foot) / 2,
+          rows * height);
     }
     if (oneX) {
       double span = columns * (width + between) - between;
@@ -119,12 +145,20 @@ final class ChartLayout {
 
   private Scale across(Panel panel, double width) {
     Extent extent = Extent.across(oneX ? panels : List.of(panel));
-    return Scale.fit(panel.x(), extent.low, extent.high, Math.max(2, width / (map ? 70 : 48)), panel.x().kind() == Axis.Kind.FROM_ZERO);
+    return Scale.fit(
+        panel.x(),
+        extent.low,
+        extent.high,
+        Math.max(2, width / (map ? 70 : 48)),
+        panel.x().kind() == Axis.Kind.FROM_ZERO);
   }
 
   private int titleLines(double height) {
     double room = (oneYTitle ? rows * height : height) + 8;
-    return panels.stream().mapToInt(panel -> panel.y().title().wrap(Face.SANS, Ink.TITLE, room).size()).max().orElse(0);
+    return panels.stream()
+        .mapToInt(panel -> panel.y().title().wrap(Face.SANS, Ink.TITLE, room).size())
+        .max()
+        .orElse(0);
   }
 
   private double titles(List<Panel> row, double left, double width, double between, double top) {
@@ -132,7 +166,12 @@ final class ChartLayout {
     for (int i = 0; i < row.size(); i++) {
       List<List<Piece>> lines = row.get(i).title().wrap(Face.SANS_BOLD, Ink.TITLE, width);
       for (int j = 0; j < lines.size(); j++) {
-        marks.add(Ink.text(lines.get(j), left + i * (width + between), top + 5 + j * Ink.LEADING, Mark.Anchor.START));
+        marks.add(
+            Ink.text(
+                lines.get(j),
+                left + i * (width + between),
+                top + 5 + j * Ink.LEADING,
+                Mark.Anchor.START));
       }
       most = Math.max(most, lines.size());
     }
@@ -167,8 +206,15 @@ final class ChartLayout {
       }
     }
     Plot.add(marks, new Mark.Stroke(grid, Ink.GRID, 0.5), grid);
-    if (!map && frame.up().axis().kind() != Axis.Kind.CATEGORY && frame.up().min() < 0 && frame.up().max() >= 0) {
-      marks.add(new Mark.Stroke(new Line2D.Double(area.getMinX(), frame.y(0), area.getMaxX(), frame.y(0)), Ink.BORDER, 0.5));
+    if (!map
+        && frame.up().axis().kind() != Axis.Kind.CATEGORY
+        && frame.up().min() < 0
+        && frame.up().max() >= 0) {
+      marks.add(
+          new Mark.Stroke(
+              new Line2D.Double(area.getMinX(), frame.y(0), area.getMaxX(), frame.y(0)),
+              Ink.BORDER,
+              0.5));
     }
   }
 
@@ -181,16 +227,30 @@ final class ChartLayout {
     List<Scale.Tick> ticks = frame.across().ticks();
     boolean named = frame.across().axis().kind() == Axis.Kind.CATEGORY;
     double room = named ? area.getWidth() / (ticks.size() + 0.2) - 3 : Chart.WIDTH;
-    boolean turned = ticks.stream().flatMap(tick -> tick.label().wrap(Face.SANS, Ink.SMALL, room).stream()).anyMatch(line -> Piece.width(line) > room + 2);
+    boolean turned =
+        ticks.stream()
+            .flatMap(tick -> tick.label().wrap(Face.SANS, Ink.SMALL, room).stream())
+            .anyMatch(line -> Piece.width(line) > room + 2);
     double taken = TICK;
     for (Scale.Tick tick : ticks) {
       double x = frame.x(tick.value());
       Ink.segment(path, x, foot, x, foot + TICK);
-      List<List<Piece>> lines = labelled ? tick.label().wrap(Face.SANS, Ink.SMALL, turned ? (room > 20 ? 90 : Chart.WIDTH) : room) : List.of();
+      List<List<Piece>> lines =
+          labelled
+              ? tick.label()
+                  .wrap(Face.SANS, Ink.SMALL, turned ? (room > 20 ? 90 : Chart.WIDTH) : room)
+              : List.of();
       for (int i = 0; i < lines.size(); i++) {
         double down = turned ? 5 : 11 + 9 * i;
         double shift = turned ? 2.7 + 9 * (i - (lines.size() - 1) / 2.0) : 0;
-        marks.add(new Mark.Lettering(lines.get(i), x + shift, foot + down, turned ? Mark.Anchor.END : Mark.Anchor.MIDDLE, turned, Ink.TEXT));
+        marks.add(
+            new Mark.Lettering(
+                lines.get(i),
+                x + shift,
+                foot + down,
+                turned ? Mark.Anchor.END : Mark.Anchor.MIDDLE,
+                turned,
+                Ink.TEXT));
         taken = Math.max(taken, down + 2 + (turned ? Piece.width(lines.get(i)) : 0));
       }
     }

@@ -1,7 +1,8 @@
 package org.pandalus.figure;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** The smallest and largest values that some panels draw along one axis. */
 final class Extent {
   double low = Double.POSITIVE_INFINITY;
@@ -18,7 +19,8 @@ final class Extent {
     for (Panel panel : panels) {
       for (Layer layer : panel.layers()) {
         layer.points().forEach(point -> extent.add(point.x()));
-        boolean wide = layer.kind().isBars() || (layer.kind() == Layer.Kind.BUBBLES && !isMap(panel));
+        boolean wide =
+            layer.kind().isBars() || (layer.kind() == Layer.Kind.BUBBLES && !isMap(panel));
         room = wide ? Math.max(room, 0.65 * pitch(panel)) : room;
       }
     }
@@ -66,7 +68,9 @@ final class Extent {
             .distinct()
             .toArray();
     boolean whole = panel.x().kind() == Axis.Kind.YEAR || panel.x().kind() == Axis.Kind.CATEGORY;
-    return whole ? 1 : IntStream.range(1, xs.length).mapToDouble(i -> xs[i] - xs[i - 1]).min().orElse(1);
+    return whole
+        ? 1
+        : IntStream.range(1, xs.length).mapToDouble(i -> xs[i] - xs[i - 1]).min().orElse(1);
   }
 
   private void add(double value) {

@@ -1,6 +1,7 @@
 package org.pandalus.figure;
 
 import java.awt.geom.Rectangle2D;
+
 /** A panel's place on the chart, which turns data into coordinates. */
 record Frame(Rectangle2D area, Scale across, Scale up) {
   /** Far enough outside the frame to be clipped, and near enough for any viewer's arithmetic. */

@@ -1,14 +1,15 @@
 package org.pandalus.figure;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
 import org.pandalus.figure.draw.Face;
 import org.pandalus.figure.draw.Label;
-import java.util.List;
 import org.pandalus.figure.draw.Mark;
-import java.awt.geom.Path2D;
 import org.pandalus.figure.draw.Piece;
-import java.awt.Shape;
+
 /** The colours and type that every chart shares. */
 final class Ink {
   static final Color TEXT = new Color(0x222629);

@@ -1,7 +1,8 @@
 package org.pandalus.figure;
 
-import org.pandalus.figure.draw.Label;
 import java.util.List;
+import org.pandalus.figure.draw.Label;
+
 /**
  * Points drawn in one way. Layers that share a name share a look and a legend entry.
  *

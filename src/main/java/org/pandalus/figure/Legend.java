@@ -1,19 +1,20 @@
 package org.pandalus.figure;
 
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pandalus.figure.draw.Face;
 import java.util.HashMap;
-import org.pandalus.figure.draw.Label;
-import java.awt.geom.Line2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pandalus.figure.draw.Face;
+import org.pandalus.figure.draw.Label;
 import org.pandalus.figure.draw.Mark;
-import java.awt.geom.Path2D;
 import org.pandalus.figure.draw.Piece;
-import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+
 /** Gives each named series its look, and lists them above the panels. */
 final class Legend {
   private static final double SWATCH = 17;
@@ -32,21 +33,32 @@ final class Legend {
         styles.putIfAbsent(layer.name(), styles.size());
       }
       count = Math.max(count, Math.max(styles.size(), layer.style() + 1));
-      if (!layer.name().isEmpty() && layer.kind() != Layer.Kind.BUBBLES && (layer.kind().isColoured() || layer.kind() == Layer.Kind.CLOUD)) {
+      if (!layer.name().isEmpty()
+          && layer.kind() != Layer.Kind.BUBBLES
+          && (layer.kind().isColoured() || layer.kind() == Layer.Kind.CLOUD)) {
         List<Layer> kinds = entries.computeIfAbsent(layer.name(), name -> new ArrayList<>());
         if (kinds.stream().noneMatch(other -> other.kind() == layer.kind())) {
           kinds.add(layer);
         }
       }
     }
-    double[] sizes = layers.stream().flatMap(layer -> layer.points().stream()).mapToDouble(Point::size).filter(Double::isFinite).toArray();
+    double[] sizes =
+        layers.stream()
+            .flatMap(layer -> layer.points().stream())
+            .mapToDouble(Point::size)
+            .filter(Double::isFinite)
+            .toArray();
     largestBubble = Arrays.stream(sizes).map(Math::abs).max().orElse(0);
     negativeBubbles = Arrays.stream(sizes).anyMatch(size -> size < 0);
-    layers.stream().filter(layer -> layer.kind() == Layer.Kind.BUBBLES).findFirst().ifPresent(layer -> entries.put(layer.name(), List.of(layer)));
+    layers.stream()
+        .filter(layer -> layer.kind() == Layer.Kind.BUBBLES)
+        .findFirst()
+        .ifPresent(layer -> entries.put(layer.name(), List.of(layer)));
   }
 
   Look look(Layer layer) {
-    return Look.of(layer.style() >= 0 ? layer.style() : styles.getOrDefault(layer.name(), 0), count);
+    return Look.of(
+        layer.style() >= 0 ? layer.style() : styles.getOrDefault(layer.name(), 0), count);
   }
 
   /** A bubble's radius as a share of the largest one's. */
@@ -61,7 +73,8 @@ final class Legend {
     double below = y + 5;
     for (List<Layer> layers : entries.values()) {
       Layer first = layers.get(0);
-      List<List<Piece>> lines = first.name().wrap(Face.SANS, Ink.SMALL, Chart.WIDTH - left - SWATCH - 4);
+      List<List<Piece>> lines =
+          first.name().wrap(Face.SANS, Ink.SMALL, Chart.WIDTH - left - SWATCH - 4);
       double width = lines.stream().mapToDouble(Piece::width).max().orElse(0);
       boolean key = first.kind() == Layer.Kind.BUBBLES;
       if (x > left && x + (key ? 150 : SWATCH + 4) + width > Chart.WIDTH) {
@@ -91,7 +104,10 @@ final class Legend {
     double top = Scale.step(largestBubble / 1.6);
     double small = Scale.step(top / 4);
     double x = start;
-    for (double size : negativeBubbles ? new double[] {-top, -small, small, top} : new double[] {Scale.step(top / 20), small, top}) {
+    for (double size :
+        negativeBubbles
+            ? new double[] {-top, -small, small, top}
+            : new double[] {Scale.step(top / 20), small, top}) {
       double r = radius * bubble(size);
       Plot.bubbles(marks, look, Ink.circle(x + r, y, r), size < 0);
       List<Piece> text = Ink.small(Label.of(Scale.text(Axis.Kind.LINEAR, size, Math.abs(size))));
@@ -106,7 +122,9 @@ final class Legend {
     Path2D marker = new Path2D.Double();
     Shape line = new Line2D.Double(x, y, x + SWATCH, y);
     switch (layer.kind()) {
-      case BARS, STACKED -> marks.add(new Mark.Fill(new Rectangle2D.Double(x + 7, y - 3.5, SWATCH - 7, 7), look.fill()));
+      case BARS, STACKED ->
+          marks.add(
+              new Mark.Fill(new Rectangle2D.Double(x + 7, y - 3.5, SWATCH - 7, 7), look.fill()));
       case CLOUD -> marks.add(new Mark.Fill(Ink.circle(x + SWATCH - 4, y, 1.6), Ink.BORDER));
       case LINE -> {
         if (layer.points().stream().anyMatch(Point::hasInterval)) {

@@ -1,17 +1,18 @@
 package org.pandalus.figure;
 
-import java.util.ArrayList;
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.pandalus.figure.draw.Label;
-import java.awt.geom.Line2D;
-import java.util.List;
 import org.pandalus.figure.draw.Mark;
-import java.awt.geom.Path2D;
-import java.util.function.Predicate;
-import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+
 /** Draws the layers of one panel inside its frame. */
 final class Plot {
   private static final double DOT = 1.9;
@@ -47,8 +48,14 @@ final class Plot {
         case BUBBLES -> plot.bubbles(layer);
       }
     }
-    boolean limited = DoubleStream.of(panel.x().min(), panel.x().max(), panel.y().min(), panel.y().max()).anyMatch(Double::isFinite);
-    List<Mark> all = new ArrayList<>(limited || Extent.isMap(panel) ? List.of(new Mark.Clip(frame.area(), plot.marks)) : plot.marks);
+    boolean limited =
+        DoubleStream.of(panel.x().min(), panel.x().max(), panel.y().min(), panel.y().max())
+            .anyMatch(Double::isFinite);
+    List<Mark> all =
+        new ArrayList<>(
+            limited || Extent.isMap(panel)
+                ? List.of(new Mark.Clip(frame.area(), plot.marks))
+                : plot.marks);
     all.addAll(plot.tags.place());
     return all;
   }
@@ -82,11 +89,15 @@ final class Plot {
 
   private void band(Layer layer) {
     Path2D path = new Path2D.Double();
-    for (List<Point> stretch : stretches(layer, point -> point.hasInterval() && frame.places(point))) {
+    for (List<Point> stretch :
+        stretches(layer, point -> point.hasInterval() && frame.places(point))) {
       Point first = stretch.get(0);
       double top = frame.yOrFoot(first.high());
       if (stretch.size() == 1) {
-        path.append(new Rectangle2D.Double(frame.x(first.x()) - DOT, top, 2 * DOT, frame.yOrFoot(first.low()) - top), false);
+        path.append(
+            new Rectangle2D.Double(
+                frame.x(first.x()) - DOT, top, 2 * DOT, frame.yOrFoot(first.low()) - top),
+            false);
         continue;
       }
       path.moveTo(frame.x(first.x()), top);
@@ -109,7 +120,9 @@ final class Plot {
       for (int i = 0; i < stretch.size(); i++) {
         Point point = stretch.get(i);
         Point before = stretch.get(Math.max(0, i - 1));
-        tags.avoid(new Line2D.Double(frame.x(before.x()), frame.y(before.y()), frame.x(point.x()), frame.y(point.y())));
+        tags.avoid(
+            new Line2D.Double(
+                frame.x(before.x()), frame.y(before.y()), frame.x(point.x()), frame.y(point.y())));
         if (dotted || stretch.size() == 1) {
           marker(dots, look, point);
         }
@@ -159,7 +172,12 @@ final class Plot {
       for (int i = coat; i < layer.points().size(); i += coats) {
         Point point = layer.points().get(i);
         if (frame.places(point)) {
-          Ink.segment(dots, frame.x(point.x()) - 0.6, frame.y(point.y()), frame.x(point.x()) + 0.6, frame.y(point.y()));
+          Ink.segment(
+              dots,
+              frame.x(point.x()) - 0.6,
+              frame.y(point.y()),
+              frame.x(point.x()) + 0.6,
+              frame.y(point.y()));
         }
       }
       add(marks, new Mark.Stroke(dots, Ink.faint(new Color(0x7d8790), 102), 1.25), dots);
@@ -211,7 +229,8 @@ final class Plot {
           Ink.segment(zero, x - 1.2, y, x + 1.2, y);
           Ink.segment(zero, x, y - 1.2, x, y + 1.2);
         } else {
-          (point.size() > 0 ? positive : negative).append(Ink.circle(x, y, bubbleRadius * legend.bubble(point.size())), false);
+          (point.size() > 0 ? positive : negative)
+              .append(Ink.circle(x, y, bubbleRadius * legend.bubble(point.size())), false);
         }
       }
     }

@@ -1,11 +1,12 @@
 package org.pandalus.figure;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.pandalus.figure.draw.Label;
-import java.util.List;
-import org.pandalus.figure.draw.Piece;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.pandalus.figure.draw.Label;
+import org.pandalus.figure.draw.Piece;
+
 /** The range and ticks of an axis, once its data are known. */
 record Scale(Axis axis, double min, double max, List<Tick> ticks) {
   /** A labelled position. */
@@ -53,14 +54,22 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
     double min = axis.min() > 0 ? axis.min() : low / 1.15;
     double max = Math.max(axis.max() > 0 ? axis.max() : high * 1.15, min * 1.1);
     double decades = StrictMath.log10(max) - StrictMath.log10(min);
-    int[] multiples = decades < 0.8 ? new int[] {1, 2, 3, 4, 5, 6, 8} : 2.2 * decades <= wanted ? new int[] {1, 2, 5} : decades < 2.5 ? new int[] {1, 3} : new int[] {1};
+    int[] multiples =
+        decades < 0.8
+            ? new int[] {1, 2, 3, 4, 5, 6, 8}
+            : 2.2 * decades <= wanted
+                ? new int[] {1, 2, 5}
+                : decades < 2.5 ? new int[] {1, 3} : new int[] {1};
     int stride = (int) Math.ceil(decades / (wanted + 2));
     List<Tick> ticks = new ArrayList<>();
-    for (int power = (int) Math.floor(StrictMath.log10(min)); power <= StrictMath.log10(max); power += stride) {
+    for (int power = (int) Math.floor(StrictMath.log10(min));
+        power <= StrictMath.log10(max);
+        power += stride) {
       double decade = StrictMath.pow(10, power);
       for (int multiple : multiples) {
         if (multiple * decade >= min && multiple * decade <= max) {
-          ticks.add(new Tick(multiple * decade, Label.of(text(axis.kind(), multiple * decade, decade))));
+          ticks.add(
+              new Tick(multiple * decade, Label.of(text(axis.kind(), multiple * decade, decade))));
         }
       }
     }
@@ -77,7 +86,8 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
   static String text(Axis.Kind kind, double value, double step) {
     int decimals = (int) -Math.floor(StrictMath.log10(step) + SLACK);
     BigDecimal size = new BigDecimal(Math.abs(value)).setScale(decimals, RoundingMode.HALF_UP);
-    String digits = value == 0 ? "0" : Math.abs(decimals) > 8 ? size.toString() : size.toPlainString();
+    String digits =
+        value == 0 ? "0" : Math.abs(decimals) > 8 ? size.toString() : size.toPlainString();
     String sign = value < 0 ? "−" : "";
     return switch (kind) {
       case YEAR -> sign + digits;

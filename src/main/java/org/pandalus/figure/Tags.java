@@ -1,16 +1,17 @@
 package org.pandalus.figure;
 
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.pandalus.figure.draw.Face;
 import org.pandalus.figure.draw.Label;
-import java.awt.geom.Line2D;
-import java.util.List;
 import org.pandalus.figure.draw.Mark;
 import org.pandalus.figure.draw.Piece;
-import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+
 /** Places the labels of rules, points and regions where they cover the least. */
 final class Tags {
   private static final double SIZE = 7.6;
@@ -45,7 +46,8 @@ final class Tags {
         places.add(
             turned
                 ? new Rectangle2D.Double(rule.getX1() + side, area.getMinY() + room, SIZE, width)
-                : new Rectangle2D.Double(area.getMaxX() - width - room, rule.getY1() + side, width, SIZE));
+                : new Rectangle2D.Double(
+                    area.getMaxX() - width - room, rule.getY1() + side, width, SIZE));
       }
     }
     if (!label.isEmpty()) {
@@ -89,7 +91,8 @@ final class Tags {
     List<Mark> marks = new ArrayList<>();
     List<Rectangle2D> taken = new ArrayList<>();
     for (Wish wish : wishes) {
-      Rectangle2D box = Collections.min(wish.places(), Comparator.comparingLong(place -> cost(place, taken)));
+      Rectangle2D box =
+          Collections.min(wish.places(), Comparator.comparingLong(place -> cost(place, taken)));
       taken.add(box);
       double x = wish.turned() ? box.getMaxX() - 1.6 : box.getMinX();
       double y = wish.turned() ? box.getMaxY() : box.getMaxY() - 1.4;

@@ -1,11 +1,11 @@
 package org.pandalus.render;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.pandalus.document.Block;
 import org.pandalus.document.Document;
 import org.pandalus.figure.draw.Drawing;
-import java.util.SortedMap;
 import org.pandalus.figure.draw.Svg;
-import java.util.TreeMap;
 
 /** Each figure and table of a document as a file of its own. */
 public final class SideFiles {
@@ -16,10 +16,19 @@ public final class SideFiles {
     SortedMap<String, String> files = new TreeMap<>();
     for (Block.Figure figure : document.all(Block.Figure.class)) {
       Drawing drawing = figure.drawing();
-      String size = " width=\"" + Svg.number(drawing.width()) + "pt\" height=\"" + Svg.number(drawing.height()) + "pt\" style=\"background:#fff\"";
-      files.put(name(figure), Svg.of(drawing, figure.caption().anchor(), figure.description(), size) + "\n");
+      String size =
+          " width=\""
+              + Svg.number(drawing.width())
+              + "pt\" height=\""
+              + Svg.number(drawing.height())
+              + "pt\" style=\"background:#fff\"";
+      files.put(
+          name(figure),
+          Svg.of(drawing, figure.caption().anchor(), figure.description(), size) + "\n");
     }
-    document.numberedTables().forEach(table -> files.put("tables/" + table.caption().id() + ".csv", table.csv()));
+    document
+        .numberedTables()
+        .forEach(table -> files.put("tables/" + table.caption().id() + ".csv", table.csv()));
     return files;
   }
 

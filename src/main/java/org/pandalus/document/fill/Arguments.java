@@ -1,19 +1,17 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.pandalus.document.value.Field;
-import java.util.List;
-import org.pandalus.document.value.Measured;
-import org.pandalus.document.value.Misuse;
-import org.pandalus.document.value.Series;
-import java.util.Set;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateSequenceModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pandalus.document.value.Field;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.document.value.Series;
 
 /** What a function or a member was called with. */
 final class Arguments {
@@ -35,7 +33,9 @@ final class Arguments {
 
   TemplateModel get(int index) {
     if (!has(index)) {
-      throw new Misuse("Argument " + (index + 1) + " of " + function + "() is missing or unknown", "Check its name, or test first that it exists with ??.");
+      throw new Misuse(
+          "Argument " + (index + 1) + " of " + function + "() is missing or unknown",
+          "Check its name, or test first that it exists with ??.");
     }
     return (TemplateModel) given.get(index);
   }
@@ -71,7 +71,9 @@ final class Arguments {
   }
 
   private static Field field(TemplateModel model) throws TemplateModelException {
-    return model instanceof TemplateNumberModel number ? Field.of(number.getAsNumber().doubleValue()) : Field.of(Words.of(model).plain());
+    return model instanceof TemplateNumberModel number
+        ? Field.of(number.getAsNumber().doubleValue())
+        : Field.of(Words.of(model).plain());
   }
 
   /** Keeps the entries that match, or that do not match, each pair of a field and its values. */
@@ -85,14 +87,19 @@ final class Arguments {
         wanted.add(field(item));
       }
       Set<String> texts = wanted.stream().map(Field::text).collect(Collectors.toSet());
-      kept = matching && !several ? kept.where(name, wanted.get(0)) : kept.filter(entry -> texts.contains(entry.field(name).text()) == matching);
+      kept =
+          matching && !several
+              ? kept.where(name, wanted.get(0))
+              : kept.filter(entry -> texts.contains(entry.field(name).text()) == matching);
     }
     return kept;
   }
 
   static List<TemplateModel> items(TemplateModel list) throws TemplateModelException {
     if (!(list instanceof TemplateSequenceModel sequence) || sequence.size() > Sandbox.MOST_STEPS) {
-      throw new Misuse("A list of at most " + Sandbox.MOST_STEPS + " items is needed here", "Write one as [a, b, c].");
+      throw new Misuse(
+          "A list of at most " + Sandbox.MOST_STEPS + " items is needed here",
+          "Write one as [a, b, c].");
     }
     List<TemplateModel> items = new ArrayList<>();
     for (int i = 0; i < sequence.size(); i++) {
@@ -102,6 +109,7 @@ final class Arguments {
   }
 
   private Misuse wrong(int index, String wanted, String remedy) {
-    return new Misuse("Argument " + (index + 1) + " of " + function + "() must be " + wanted, remedy);
+    return new Misuse(
+        "Argument " + (index + 1) + " of " + function + "() must be " + wanted, remedy);
   }
 }

@@ -1,13 +1,11 @@
 package org.pandalus.document.fill;
 
-
-
 import freemarker.core.ArithmeticEngine;
 import java.math.BigDecimal;
 import java.util.function.BinaryOperator;
-import org.pandalus.result.Decimals;
 import java.util.function.DoubleBinaryOperator;
 import org.pandalus.document.value.Measured;
+import org.pandalus.result.Decimals;
 
 /** FreeMarker's operators, made to respect units. Bare numbers, such as years, stay bare. */
 final class Arithmetic extends ArithmeticEngine {
@@ -46,7 +44,8 @@ final class Arithmetic extends ArithmeticEngine {
     return new BigDecimal(text);
   }
 
-  private static Number apply(Number left, Number right, BinaryOperator<Measured> measured, DoubleBinaryOperator plain) {
+  private static Number apply(
+      Number left, Number right, BinaryOperator<Measured> measured, DoubleBinaryOperator plain) {
     return left instanceof Measured || right instanceof Measured
         ? measured.apply(Measured.of(left), Measured.of(right))
         : bare(plain.applyAsDouble(left.doubleValue(), right.doubleValue()));

@@ -1,23 +1,21 @@
 package org.pandalus.document.fill;
 
-
-
-import org.pandalus.document.value.Entry;
 import freemarker.core.Environment;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.pandalus.document.value.Measured;
-import org.pandalus.document.value.Misuse;
-import org.jspecify.annotations.Nullable;
-import org.pandalus.document.value.Series;
-import org.pandalus.document.markup.Syntax;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateDirectiveBody;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.markup.Syntax;
+import org.pandalus.document.value.Entry;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.document.value.Series;
 
 /** One use of a tag, with its attributes and its body. */
 final class Call {
@@ -26,7 +24,12 @@ final class Call {
   private final Map<?, ?> attributes;
   private final @Nullable TemplateDirectiveBody body;
 
-  Call(String tag, List<String> allowed, Environment environment, Map<?, ?> attributes, @Nullable TemplateDirectiveBody body) {
+  Call(
+      String tag,
+      List<String> allowed,
+      Environment environment,
+      Map<?, ?> attributes,
+      @Nullable TemplateDirectiveBody body) {
     this.tag = tag;
     this.environment = environment;
     this.attributes = attributes;
@@ -36,7 +39,8 @@ final class Call {
         throw misuse("takes no " + name, Misuse.suggest(name, allowed));
       }
       if (attributes.get(name) == null) {
-        throw misuse("was given an unknown value as " + name, Faults.remedyForMiss(environment, ""));
+        throw misuse(
+            "was given an unknown value as " + name, Faults.remedyForMiss(environment, ""));
       }
     }
   }
@@ -72,7 +76,8 @@ final class Call {
   String id() throws TemplateModelException {
     String id = Words.of(get("id")).plain();
     if (!Syntax.isLabel(id)) {
-      throw misuse("cannot have the id '" + id + "'", "Use letters, digits and hyphens; for a run, its id.");
+      throw misuse(
+          "cannot have the id '" + id + "'", "Use letters, digits and hyphens; for a run, its id.");
     }
     return id;
   }
@@ -86,7 +91,8 @@ final class Call {
 
   Measured value(String name) throws TemplateModelException {
     if (!(get(name) instanceof TemplateNumberModel number)) {
-      throw misuse("takes one value as " + name, "From a series, choose it with at(), last or total.");
+      throw misuse(
+          "takes one value as " + name, "From a series, choose it with at(), last or total.");
     }
     return Measured.of(number.getAsNumber());
   }
@@ -94,7 +100,8 @@ final class Call {
   int whole(String name, int least, int most, int otherwise) throws TemplateModelException {
     double number = has(name) ? value(name).doubleValue() : otherwise;
     if (has(name) && !(number == Math.rint(number) && number >= least && number <= most)) {
-      throw misuse("cannot take that " + name, "Give a whole number from " + least + " to " + most + ".");
+      throw misuse(
+          "cannot take that " + name, "Give a whole number from " + least + " to " + most + ".");
     }
     return (int) number;
   }
@@ -105,10 +112,17 @@ final class Call {
       return model.series();
     }
     if (!(get(name) instanceof TemplateNumberModel)) {
-      throw misuse("takes a series as " + name, "Give a run's quantity or a table's numeric column, with no quotes.");
+      throw misuse(
+          "takes a series as " + name,
+          "Give a run's quantity or a table's numeric column, with no quotes.");
     }
-    Entry entry = get(name) instanceof ValueModel model ? model.entry() : Entry.of(Map.of(), value(name));
-    return new Series("", entry.value().origin(), get(name) instanceof ValueModel model ? model.keys() : List.of(), List.of(entry));
+    Entry entry =
+        get(name) instanceof ValueModel model ? model.entry() : Entry.of(Map.of(), value(name));
+    return new Series(
+        "",
+        entry.value().origin(),
+        get(name) instanceof ValueModel model ? model.keys() : List.of(),
+        List.of(entry));
   }
 
   /** The series given as {@code of}, split by the key given as {@code each}. */

@@ -1,17 +1,15 @@
 package org.pandalus.document.fill;
 
-
-
 import freemarker.core.Environment;
-import java.io.IOException;
-import java.util.Locale;
-import org.pandalus.document.markup.Marks;
 import freemarker.core.MarkupOutputFormat;
-import freemarker.template.TemplateModelException;
 import freemarker.core.TemplateNumberFormat;
 import freemarker.core.TemplateNumberFormatFactory;
+import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.Locale;
+import org.pandalus.document.markup.Marks;
 
 /** The output format under which all that a template prints stays text. */
 final class Escaping extends MarkupOutputFormat<Words> {

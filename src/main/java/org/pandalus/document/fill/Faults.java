@@ -1,33 +1,44 @@
 package org.pandalus.document.fill;
 
-
-
-import org.pandalus.document.markup.Draft;
 import freemarker.core.Environment;
 import freemarker.core.InvalidReferenceException;
+import freemarker.core.ParseException;
+import freemarker.template.TemplateException;
+import java.util.Objects;
+import org.pandalus.document.TemplateProblem;
+import org.pandalus.document.markup.Draft;
 import org.pandalus.document.value.Measured;
 import org.pandalus.document.value.Misuse;
-import java.util.Objects;
-import freemarker.template.TemplateException;
-import org.pandalus.document.TemplateProblem;
 
-import freemarker.core.ParseException;
 /** Restates FreeMarker's errors for someone who writes reports, not programs. */
 final class Faults {
   private Faults() {}
 
   static String ofSyntax(ParseException fault) {
-    String reason = fault.getEditorMessage().replaceAll("(?s), but was expecting.*", ".").replaceAll("\\s+", " ").strip();
-    return reason + (reason.endsWith(".") ? "" : ".") + " Check that each tag, quote and brace here is closed.";
+    String reason =
+        fault
+            .getEditorMessage()
+            .replaceAll("(?s), but was expecting.*", ".")
+            .replaceAll("\\s+", " ")
+            .strip();
+    return reason
+        + (reason.endsWith(".") ? "" : ".")
+        + " Check that each tag, quote and brace here is closed.";
   }
 
-  /** The problem behind a failure, or else the failure itself, which no template can have caused. */
+  /**
+   * The problem behind a failure, or else the failure itself, which no template can have caused.
+   */
   static RuntimeException of(TemplateException fault) {
     Throwable cause = fault;
-    while (cause.getCause() != null && !(cause instanceof Misuse || cause instanceof TemplateProblem)) {
+    while (cause.getCause() != null
+        && !(cause instanceof Misuse || cause instanceof TemplateProblem)) {
       cause = cause.getCause();
     }
-    if (cause instanceof RuntimeException foreign && !(cause instanceof Misuse || cause instanceof IllegalArgumentException || cause instanceof ArithmeticException)) {
+    if (cause instanceof RuntimeException foreign
+        && !(cause instanceof Misuse
+            || cause instanceof IllegalArgumentException
+            || cause instanceof ArithmeticException)) {
       return foreign;
     }
     String blamed = Objects.requireNonNullElse(fault.getBlamedExpressionString(), "");
@@ -39,23 +50,36 @@ final class Faults {
     } else {
       reason = restated(fault.getMessageWithoutStackTop(), blamed);
     }
-    return new TemplateProblem(Draft.place(fault.getTemplateSourceName(), Objects.requireNonNullElse(fault.getLineNumber(), 1), Objects.requireNonNullElse(fault.getColumnNumber(), 1)) + ": " + reason);
+    return new TemplateProblem(
+        Draft.place(
+                fault.getTemplateSourceName(),
+                Objects.requireNonNullElse(fault.getLineNumber(), 1),
+                Objects.requireNonNullElse(fault.getColumnNumber(), 1))
+            + ": "
+            + reason);
   }
 
   private static String restated(String message, String blamed) {
     if (message.contains("SeriesModel") && !message.contains("Expected a method")) {
-      return (blamed.isEmpty() ? "This" : blamed) + " is a series where one value is needed. Choose it with at(), last or total.";
+      return (blamed.isEmpty() ? "This" : blamed)
+          + " is a series where one value is needed. Choose it with at(), last or total.";
     }
     if (message.contains(Measured.class.getName())) {
       return "A value with a unit cannot be used so. Write abs(x) for x?abs, and 0 - x for -x.";
     }
-    String first = message.replaceAll("(?s)\n(\n----|==>).*", "").replaceAll(" \\((wrapper: )?[\\w.$]+\\)", "").replaceAll("\\s+", " ").strip();
+    String first =
+        message
+            .replaceAll("(?s)\n(\n----|==>).*", "")
+            .replaceAll(" \\((wrapper: )?[\\w.$]+\\)", "")
+            .replaceAll("\\s+", " ")
+            .strip();
     return first + (blamed.isEmpty() || !first.endsWith(":") ? "" : " " + blamed + ".");
   }
 
   /** A remedy from the last name that was looked up in vain, if the expression ends in it. */
   static String remedyForMiss(Environment environment, String expression) {
-    if (environment.getCustomState(Lookup.Miss.class) instanceof Lookup.Miss miss && (expression.isEmpty() || expression.endsWith(miss.name()) || expression.endsWith("]"))) {
+    if (environment.getCustomState(Lookup.Miss.class) instanceof Lookup.Miss miss
+        && (expression.isEmpty() || expression.endsWith(miss.name()) || expression.endsWith("]"))) {
       return Misuse.suggest(miss.name(), miss.in().names());
     }
     return "Check the name or year, or test first that it exists with ??.";

@@ -1,30 +1,28 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.ArrayList;
-import org.pandalus.figure.Axis;
-import org.pandalus.figure.Chart;
-import org.pandalus.document.markup.Declared;
-import java.util.DoubleSummaryStatistics;
-import org.pandalus.document.markup.Draft;
-import java.io.IOException;
-import org.pandalus.document.markup.Inlines;
-import org.pandalus.figure.draw.Label;
-import org.pandalus.figure.Layer;
-import java.util.List;
-import org.pandalus.document.markup.Marks;
-import org.pandalus.document.value.Measured;
-import org.jspecify.annotations.Nullable;
-import org.pandalus.figure.Panel;
-import org.pandalus.figure.Point;
-import org.pandalus.document.value.Spelling;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModelException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.fill.Sketch.Spot;
+import org.pandalus.document.markup.Declared;
+import org.pandalus.document.markup.Draft;
+import org.pandalus.document.markup.Inlines;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Spelling;
+import org.pandalus.figure.Axis;
+import org.pandalus.figure.Chart;
+import org.pandalus.figure.Layer;
+import org.pandalus.figure.Panel;
+import org.pandalus.figure.Point;
+import org.pandalus.figure.draw.Label;
 import org.pandalus.unit.Unit;
 
-import org.pandalus.document.fill.Sketch.Spot;
 /** Gathers the panels of one figure, and draws them. */
 final class FigureTag {
   private static final int MOST_PANELS = 120;
@@ -51,7 +49,9 @@ final class FigureTag {
 
   void panel(Call call) throws TemplateException, IOException {
     if (current != null || !common.sketches.isEmpty() || panels.size() == MOST_PANELS) {
-      throw call.misuse("cannot stand here", "A figure holds either layers, or up to " + MOST_PANELS + " panels that hold layers.");
+      throw call.misuse(
+          "cannot stand here",
+          "A figure holds either layers, or up to " + MOST_PANELS + " panels that hold layers.");
     }
     Layers layers = new Layers();
     current = layers;
@@ -65,9 +65,16 @@ final class FigureTag {
       add(figure, common);
     }
     double height = figure.has("height") ? figure.whole("height", 20, 560, 0) : Double.NaN;
-    Chart chart = new Chart(panels, figure.whole("columns", 1, 8, 1), height, figure.flag("sharedY", false));
-    String description = figure.has("alt") ? Marks.plain(figure.words("alt")) : Description.ofFigure(descriptions);
-    return new Declared.Figure(figure.place(), figure.id(), Words.of(figure.get("caption")).attribute(), description, chart.draw());
+    Chart chart =
+        new Chart(panels, figure.whole("columns", 1, 8, 1), height, figure.flag("sharedY", false));
+    String description =
+        figure.has("alt") ? Marks.plain(figure.words("alt")) : Description.ofFigure(descriptions);
+    return new Declared.Figure(
+        figure.place(),
+        figure.id(),
+        Words.of(figure.get("caption")).attribute(),
+        description,
+        chart.draw());
   }
 
   /** The panel's tag if it has an attribute, and else the figure's. */
@@ -76,67 +83,151 @@ final class FigureTag {
   }
 
   private void add(Call call, Layers layers) throws TemplateModelException {
-    List<Spot> spots = layers.sketches.stream().filter(sketch -> !sketch.isRule()).flatMap(sketch -> sketch.spots().stream()).toList();
-    Ruler across = new Ruler(spots.stream().map(Spot::x).toList(), from(call, "xUnit").text("xUnit"), Unit.NONE);
-    Ruler up = new Ruler(spots.stream().map(Spot::y).toList(), from(call, "unit").text("unit"), lastUnit);
+    List<Spot> spots =
+        layers.sketches.stream()
+            .filter(sketch -> !sketch.isRule())
+            .flatMap(sketch -> sketch.spots().stream())
+            .toList();
+    Ruler across =
+        new Ruler(
+            spots.stream().map(Spot::x).toList(), from(call, "xUnit").text("xUnit"), Unit.NONE);
+    Ruler up =
+        new Ruler(spots.stream().map(Spot::y).toList(), from(call, "unit").text("unit"), lastUnit);
     lastUnit = up.unit();
     List<Layer> drawn = new ArrayList<>();
     for (Sketch sketch : layers.sketches) {
       List<Point> points = new ArrayList<>();
       for (Spot spot : sketch.spots()) {
         // Two steps of a waterfall may have one name.
-        double x = sketch.kind() == Layer.Kind.WATERFALL ? points.size() : across.position(spot.x());
-        points.add(new Point(x, up.position(spot.y()), up.position(spot.low()), up.position(spot.high()), spot.size().doubleValue(), Marks.clean(spot.tag())));
+        double x =
+            sketch.kind() == Layer.Kind.WATERFALL ? points.size() : across.position(spot.x());
+        points.add(
+            new Point(
+                x,
+                up.position(spot.y()),
+                up.position(spot.low()),
+                up.position(spot.high()),
+                spot.size().doubleValue(),
+                Marks.clean(spot.tag())));
       }
-      drawn.add(new Layer(sketch.kind(), Inlines.label(sketch.label(), draft), sketch.style(), points));
+      drawn.add(
+          new Layer(sketch.kind(), Inlines.label(sketch.label(), draft), sketch.style(), points));
     }
-    Panel panel = layers.sketches.stream().anyMatch(Sketch::isMap)
-        ? new Panel(Inlines.label(call.words("title"), draft), degrees(call, "x", drawn, Point::x), degrees(call, "y", drawn, Point::y), drawn)
-        : new Panel(Inlines.label(call.words("title"), draft), horizontal(call, layers, across), vertical(call, layers, up), drawn);
+    Panel panel =
+        layers.sketches.stream().anyMatch(Sketch::isMap)
+            ? new Panel(
+                Inlines.label(call.words("title"), draft),
+                degrees(call, "x", drawn, Point::x),
+                degrees(call, "y", drawn, Point::y),
+                drawn)
+            : new Panel(
+                Inlines.label(call.words("title"), draft),
+                horizontal(call, layers, across),
+                vertical(call, layers, up),
+                drawn);
     panels.add(panel);
     descriptions.add(Description.ofPanel(panel, layers.sketches));
   }
 
   private Axis horizontal(Call call, Layers layers, Ruler ruler) throws TemplateModelException {
-    boolean phase = layers.sketches.stream().anyMatch(sketch -> sketch.kind() == Layer.Kind.CLOUD || (sketch.kind() == Layer.Kind.PATH && sketch.spots().stream().anyMatch(spot -> !spot.tag().isEmpty())));
-    Axis.Kind kind = from(call, "xLog").flag("xLog", false) ? Axis.Kind.LOG : Spelling.isYear(layers.across) ? Axis.Kind.YEAR : phase && from(call, "zero").flag("zero", true) ? Axis.Kind.FROM_ZERO : Axis.Kind.LINEAR;
+    boolean phase =
+        layers.sketches.stream()
+            .anyMatch(
+                sketch ->
+                    sketch.kind() == Layer.Kind.CLOUD
+                        || (sketch.kind() == Layer.Kind.PATH
+                            && sketch.spots().stream().anyMatch(spot -> !spot.tag().isEmpty())));
+    Axis.Kind kind =
+        from(call, "xLog").flag("xLog", false)
+            ? Axis.Kind.LOG
+            : Spelling.isYear(layers.across)
+                ? Axis.Kind.YEAR
+                : phase && from(call, "zero").flag("zero", true)
+                    ? Axis.Kind.FROM_ZERO
+                    : Axis.Kind.LINEAR;
     Axis axis = axis(call, "x", kind, ruler.named() ? "" : layers.across, ruler);
-    return layers.sketches.stream().filter(sketch -> sketch.kind() == Layer.Kind.WATERFALL).findFirst()
-        .map(steps -> new Axis(axis.title(), Axis.Kind.CATEGORY, Double.NaN, Double.NaN, steps.spots().stream().map(spot -> Label.of(Marks.clean(spot.x().category()))).toList()))
+    return layers.sketches.stream()
+        .filter(sketch -> sketch.kind() == Layer.Kind.WATERFALL)
+        .findFirst()
+        .map(
+            steps ->
+                new Axis(
+                    axis.title(),
+                    Axis.Kind.CATEGORY,
+                    Double.NaN,
+                    Double.NaN,
+                    steps.spots().stream()
+                        .map(spot -> Label.of(Marks.clean(spot.x().category())))
+                        .toList()))
         .orElse(axis);
   }
 
   private Axis vertical(Call call, Layers layers, Ruler ruler) throws TemplateModelException {
-    boolean bubbles = layers.sketches.stream().anyMatch(sketch -> sketch.kind() == Layer.Kind.BUBBLES);
-    Axis.Kind kind = from(call, "log").flag("log", false) ? Axis.Kind.LOG : Spelling.isYear(layers.up) ? Axis.Kind.YEAR : from(call, "zero").flag("zero", !bubbles) ? Axis.Kind.FROM_ZERO : Axis.Kind.LINEAR;
+    boolean bubbles =
+        layers.sketches.stream().anyMatch(sketch -> sketch.kind() == Layer.Kind.BUBBLES);
+    Axis.Kind kind =
+        from(call, "log").flag("log", false)
+            ? Axis.Kind.LOG
+            : Spelling.isYear(layers.up)
+                ? Axis.Kind.YEAR
+                : from(call, "zero").flag("zero", !bubbles)
+                    ? Axis.Kind.FROM_ZERO
+                    : Axis.Kind.LINEAR;
     return axis(call, "y", kind, layers.up, ruler);
   }
 
-  private Axis axis(Call call, String name, Axis.Kind kind, String usualTitle, Ruler ruler) throws TemplateModelException {
-    String title = from(call, name).has(name) ? from(call, name).words(name) : Marks.protect(Spelling.words(usualTitle));
+  private Axis axis(Call call, String name, Axis.Kind kind, String usualTitle, Ruler ruler)
+      throws TemplateModelException {
+    String title =
+        from(call, name).has(name)
+            ? from(call, name).words(name)
+            : Marks.protect(Spelling.words(usualTitle));
     double min = limit(call, name + "Min", ruler, Double.NaN);
     double max = limit(call, name + "Max", ruler, Double.NaN);
     if (min >= max) {
-      throw call.misuse("has " + name + "Min at or above " + name + "Max", "Swap them, or leave one out.");
+      throw call.misuse(
+          "has " + name + "Min at or above " + name + "Max", "Swap them, or leave one out.");
     }
-    return new Axis(Inlines.label(titled(title, ruler.unit()), draft), ruler.named() ? Axis.Kind.CATEGORY : kind, min, max, ruler.categories());
+    return new Axis(
+        Inlines.label(titled(title, ruler.unit()), draft),
+        ruler.named() ? Axis.Kind.CATEGORY : kind,
+        min,
+        max,
+        ruler.categories());
   }
 
   /** A map shows all of what is drawn on its land, and only as much of the land as that takes. */
-  private Axis degrees(Call call, String name, List<Layer> layers, ToDoubleFunction<Point> coordinate) throws TemplateModelException {
-    DoubleSummaryStatistics range = layers.stream().filter(layer -> layer.kind() != Layer.Kind.LAND).flatMap(layer -> layer.points().stream()).mapToDouble(coordinate).filter(Double::isFinite).summaryStatistics();
-    double margin = range.getMax() > range.getMin() ? 0.08 * (range.getMax() - range.getMin()) : Double.NaN;
+  private Axis degrees(
+      Call call, String name, List<Layer> layers, ToDoubleFunction<Point> coordinate)
+      throws TemplateModelException {
+    DoubleSummaryStatistics range =
+        layers.stream()
+            .filter(layer -> layer.kind() != Layer.Kind.LAND)
+            .flatMap(layer -> layer.points().stream())
+            .mapToDouble(coordinate)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double margin =
+        range.getMax() > range.getMin() ? 0.08 * (range.getMax() - range.getMin()) : Double.NaN;
     Ruler ruler = new Ruler(List.of(), "", Unit.NONE);
-    return new Axis(Label.NONE, name.equals("x") ? Axis.Kind.LONGITUDE : Axis.Kind.LATITUDE, limit(call, name + "Min", ruler, range.getMin() - margin), limit(call, name + "Max", ruler, range.getMax() + margin), List.of());
+    return new Axis(
+        Label.NONE,
+        name.equals("x") ? Axis.Kind.LONGITUDE : Axis.Kind.LATITUDE,
+        limit(call, name + "Min", ruler, range.getMin() - margin),
+        limit(call, name + "Max", ruler, range.getMax() + margin),
+        List.of());
   }
 
-  private double limit(Call call, String name, Ruler ruler, double otherwise) throws TemplateModelException {
+  private double limit(Call call, String name, Ruler ruler, double otherwise)
+      throws TemplateModelException {
     return from(call, name).has(name) ? ruler.position(from(call, name).value(name)) : otherwise;
   }
 
   /** A title with a unit after it. */
   static String titled(String title, Unit unit) {
     String symbol = Marks.protect(unit.equals(Unit.MILLION) ? "millions" : Measured.unitText(unit));
-    return symbol.isEmpty() ? title : title.isEmpty() ? symbol : title + " (" + symbol.replace(' ', '\u00a0') + ")";
+    return symbol.isEmpty()
+        ? title
+        : title.isEmpty() ? symbol : title + " (" + symbol.replace(' ', '\u00a0') + ")";
   }
 }

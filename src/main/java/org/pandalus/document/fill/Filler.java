@@ -1,29 +1,23 @@
 package org.pandalus.document.fill;
 
-
-
-
-
-
-
-import org.pandalus.document.markup.Composer;
-import org.pandalus.document.Document;
-import org.pandalus.document.markup.Draft;
 import freemarker.core.Environment;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import freemarker.core._CoreAPI;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateModel;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.pandalus.document.value.Misuse;
-import org.pandalus.result.Results;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateModel;
-import org.pandalus.document.TemplateProblem;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.TreeMap;
-import freemarker.core._CoreAPI;
+import org.pandalus.document.Document;
+import org.pandalus.document.TemplateProblem;
+import org.pandalus.document.markup.Composer;
+import org.pandalus.document.markup.Draft;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.result.Results;
 
 /** Fills an outline on a thread of its own, which counts its steps and can be given up on. */
 public final class Filler extends Thread {
@@ -41,11 +35,13 @@ public final class Filler extends Thread {
     super(null, null, "templates", STACK_BYTES);
     this.draft = draft;
     this.outline = outline;
-    task = new FutureTask<>(() -> Composer.compose(results.about(), draft, fill(results, datasets)));
+    task =
+        new FutureTask<>(() -> Composer.compose(results.about(), draft, fill(results, datasets)));
     setDaemon(true);
   }
 
-  public static Document compose(Draft draft, Results results, Map<String, Results> datasets, String outline) {
+  public static Document compose(
+      Draft draft, Results results, Map<String, Results> datasets, String outline) {
     Filler filler = new Filler(draft, results, datasets, outline);
     String start = Draft.place(draft.displayName(outline), 1, 1) + ": ";
     filler.start();
@@ -55,11 +51,18 @@ public final class Filler extends Thread {
       if (e.getCause() instanceof Misuse misuse) {
         throw new TemplateProblem(start + misuse.getMessage());
       } else if (e.getCause() instanceof VirtualMachineError) {
-        throw new TemplateProblem(start + "Filling this ran out of memory. Look for text, a list or nesting that grows without end.");
+        throw new TemplateProblem(
+            start
+                + "Filling this ran out of memory. Look for text, a list or nesting that grows"
+                + " without end.");
       }
       throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
     } catch (TimeoutException e) {
-      throw new TemplateProblem(start + "Filling this took over " + MOST_SECONDS + " seconds. Look for an expression that does too much.");
+      throw new TemplateProblem(
+          start
+              + "Filling this took over "
+              + MOST_SECONDS
+              + " seconds. Look for an expression that does too much.");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);
@@ -77,7 +80,9 @@ public final class Filler extends Thread {
     Map<String, TemplateModel> more = new LinkedHashMap<>(Functions.all(draft));
     Sandbox sandbox = new Sandbox(draft);
     more.putAll(sandbox.vocabulary.tags());
-    new TreeMap<>(datasets).forEach((name, dataset) -> more.put(name, new ResultsModel(name + " ", dataset, Map.of())));
+    new TreeMap<>(datasets)
+        .forEach(
+            (name, dataset) -> more.put(name, new ResultsModel(name + " ", dataset, Map.of())));
     Sandbox.Output out = new Sandbox.Output();
     try {
       sandbox.template(outline).process(new ResultsModel("", results, more), out);
@@ -93,10 +98,19 @@ public final class Filler extends Thread {
     Environment environment = Environment.getCurrentEnvironment();
     if (environment != null && equals(Thread.currentThread())) {
       if (++steps > Sandbox.MOST_STEPS) {
-        throw new TemplateProblem(Sandbox.place(environment) + ": Filling passed " + Sandbox.MOST_STEPS + " steps here. Look for a loop that does not end.");
+        throw new TemplateProblem(
+            Sandbox.place(environment)
+                + ": Filling passed "
+                + Sandbox.MOST_STEPS
+                + " steps here. Look for a loop that does not end.");
       }
-      if (steps % STEPS_BETWEEN_DEPTH_CHECKS == 0 && _CoreAPI.getInstructionStackSnapshot(environment).length > DEEPEST) {
-        throw new TemplateProblem(Sandbox.place(environment) + ": Tags are nested more than " + DEEPEST + " deep here. Look for a macro or a file that calls itself.");
+      if (steps % STEPS_BETWEEN_DEPTH_CHECKS == 0
+          && _CoreAPI.getInstructionStackSnapshot(environment).length > DEEPEST) {
+        throw new TemplateProblem(
+            Sandbox.place(environment)
+                + ": Tags are nested more than "
+                + DEEPEST
+                + " deep here. Look for a macro or a file that calls itself.");
       }
     }
     return super.isInterrupted();

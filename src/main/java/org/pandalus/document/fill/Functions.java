@@ -1,66 +1,97 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.function.BinaryOperator;
-import org.pandalus.document.markup.Draft;
-import org.pandalus.document.value.Entry;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.pandalus.document.markup.Marks;
-import java.util.regex.Matcher;
-import org.pandalus.document.value.Measured;
-import org.pandalus.document.value.Misuse;
-import java.util.regex.Pattern;
-import org.pandalus.document.value.Series;
-import org.pandalus.document.value.Spelling;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pandalus.document.markup.Draft;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Entry;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.document.value.Series;
+import org.pandalus.document.value.Spelling;
 import org.pandalus.unit.Unit;
 
 /** The functions that templates can call. */
 final class Functions {
   private static final int MOST_DIGITS = 12;
-  private static final Pattern AMOUNT = Pattern.compile("([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(.*)");
-  private static final List<String> SPELLED = List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+  private static final Pattern AMOUNT =
+      Pattern.compile("([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(.*)");
+  private static final List<String> SPELLED =
+      List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
 
   private Functions() {}
 
   static Map<String, TemplateModel> all(Draft draft) {
     Map<String, Lookup.Method> all = new LinkedHashMap<>();
-    all.put("fixed", given -> {
-      int decimals = given.whole(1, MOST_DIGITS);
-      return each(given, value -> value.styled(value.style().withDecimals(decimals)));
-    });
-    all.put("digits", given -> {
-      int digits = given.whole(1, MOST_DIGITS);
-      return each(given, value -> value.styled(value.style().withDigits(digits)));
-    });
+    all.put(
+        "fixed",
+        given -> {
+          int decimals = given.whole(1, MOST_DIGITS);
+          return each(given, value -> value.styled(value.style().withDecimals(decimals)));
+        });
+    all.put(
+        "digits",
+        given -> {
+          int digits = given.whole(1, MOST_DIGITS);
+          return each(given, value -> value.styled(value.style().withDigits(digits)));
+        });
     all.put("bare", given -> each(given, value -> value.styled(value.style().asBare())));
     all.put("signed", given -> each(given, value -> value.styled(value.style().asSigned())));
     all.put("convert", given -> convert(given, Unit.of(given.text(1))));
     all.put("percent", given -> convert(given, Unit.PERCENT));
     all.put("amount", Functions::amount);
     all.put("change", Functions::change);
-    all.put("abs", given -> each(given, value -> value.map("abs", Math::abs, value.unit()).styled(value.style())));
+    all.put(
+        "abs",
+        given ->
+            each(given, value -> value.map("abs", Math::abs, value.unit()).styled(value.style())));
     all.put("ln", given -> each(given, value -> value.map("ln", StrictMath::log, Unit.NONE)));
-    all.put("exp", given -> each(given, value -> value.in(Unit.NONE).map("exp", StrictMath::exp, Unit.NONE)));
-    all.put("sqrt", given -> each(given, value -> value.in(Unit.NONE).map("sqrt", Math::sqrt, Unit.NONE)));
+    all.put(
+        "exp",
+        given -> each(given, value -> value.in(Unit.NONE).map("exp", StrictMath::exp, Unit.NONE)));
+    all.put(
+        "sqrt",
+        given -> each(given, value -> value.in(Unit.NONE).map("sqrt", Math::sqrt, Unit.NONE)));
     all.put("correlation", given -> ValueModel.of(correlation(given.series(0), given.series(1))));
-    all.put("known", given -> Lookup.truth(given.has(0) && given.get(0) instanceof TemplateNumberModel && given.value(0).known()));
-    all.put("relativeTo", given -> Words.ofData(List.of("below", "at", "above").get(1 + Integer.signum(given.value(0).compare(given.value(1))))));
+    all.put(
+        "known",
+        given ->
+            Lookup.truth(
+                given.has(0)
+                    && given.get(0) instanceof TemplateNumberModel
+                    && given.value(0).known()));
+    all.put(
+        "relativeTo",
+        given ->
+            Words.ofData(
+                List.of("below", "at", "above")
+                    .get(1 + Integer.signum(given.value(0).compare(given.value(1))))));
     all.put("listed", Functions::listed);
-    all.put("spelled", given -> {
-      int count = given.whole(0, Integer.MAX_VALUE);
-      return Words.ofData(count < SPELLED.size() ? SPELLED.get(count) : Measured.of(count).text());
-    });
+    all.put(
+        "spelled",
+        given -> {
+          int count = given.whole(0, Integer.MAX_VALUE);
+          return Words.ofData(
+              count < SPELLED.size() ? SPELLED.get(count) : Measured.of(count).text());
+        });
     all.put("words", given -> Words.ofData(Spelling.words(given.text(0))));
-    all.put("inserted", given -> Words.ofMarked(Marks.INSERTED + Words.of(given.get(0)).prose() + Marks.END_REDLINE));
-    all.put("deleted", given -> Words.ofMarked(Marks.DELETED + Words.of(given.get(0)).prose() + Marks.END_REDLINE));
+    all.put(
+        "inserted",
+        given ->
+            Words.ofMarked(Marks.INSERTED + Words.of(given.get(0)).prose() + Marks.END_REDLINE));
+    all.put(
+        "deleted",
+        given ->
+            Words.ofMarked(Marks.DELETED + Words.of(given.get(0)).prose() + Marks.END_REDLINE));
     all.put("exists", given -> Lookup.truth(draft.read(given.text(0)).isPresent()));
     Map<String, TemplateModel> models = new LinkedHashMap<>();
     all.forEach((name, method) -> models.put(name, Lookup.method(name, method)));
@@ -68,9 +99,11 @@ final class Functions {
   }
 
   /** Changes the first argument, or each of its values. */
-  private static TemplateModel each(Arguments given, UnaryOperator<Measured> change) throws TemplateModelException {
+  private static TemplateModel each(Arguments given, UnaryOperator<Measured> change)
+      throws TemplateModelException {
     if (given.get(0) instanceof SeriesModel model) {
-      return new SeriesModel(model.series().map(entry -> Entry.of(entry.fields(), change.apply(entry.value()))));
+      return new SeriesModel(
+          model.series().map(entry -> Entry.of(entry.fields(), change.apply(entry.value()))));
     }
     return ValueModel.of(change.apply(given.value(0)));
   }
@@ -79,7 +112,9 @@ final class Functions {
     if (given.get(0) instanceof SeriesModel series) {
       return series.in(unit);
     }
-    return given.get(0) instanceof ValueModel model ? model.scaled(value -> value.in(unit)) : each(given, value -> value.in(unit));
+    return given.get(0) instanceof ValueModel model
+        ? model.scaled(value -> value.in(unit))
+        : each(given, value -> value.in(unit));
   }
 
   private static TemplateModel amount(Arguments given) throws TemplateModelException {
@@ -87,11 +122,22 @@ final class Functions {
     if (given.get(0) instanceof TemplateScalarModel text) {
       Matcher written = AMOUNT.matcher(text.getAsString().strip());
       if (!written.matches()) {
-        throw new Misuse("'" + text.getAsString() + "' is not an amount", "Give a number, with its unit if it has one.");
+        throw new Misuse(
+            "'" + text.getAsString() + "' is not an amount",
+            "Give a number, with its unit if it has one.");
       }
-      return ValueModel.of(new Measured(Double.parseDouble(written.group(1)), written.group(2).isEmpty() ? unit : Unit.of(written.group(2)), ""));
+      return ValueModel.of(
+          new Measured(
+              Double.parseDouble(written.group(1)),
+              written.group(2).isEmpty() ? unit : Unit.of(written.group(2)),
+              ""));
     }
-    return each(given, value -> value.unit().isNone() ? new Measured(value.doubleValue(), unit, value.origin()) : value.in(unit));
+    return each(
+        given,
+        value ->
+            value.unit().isNone()
+                ? new Measured(value.doubleValue(), unit, value.origin())
+                : value.in(unit));
   }
 
   private static TemplateModel change(Arguments given) throws TemplateModelException {
@@ -104,9 +150,17 @@ final class Functions {
   }
 
   private static Measured correlation(Series one, Series other) {
-    double[] xs = one.combine(other, (x, y) -> y.known() ? x : y.map("", unknown -> unknown, x.unit())).numbers();
-    double[] ys = one.combine(other, (x, y) -> x.known() ? y : x.map("", unknown -> unknown, y.unit())).numbers();
-    double r = xs.length < 2 ? Double.NaN : new org.apache.commons.math3.stat.correlation.PearsonsCorrelation().correlation(xs, ys);
+    double[] xs =
+        one.combine(other, (x, y) -> y.known() ? x : y.map("", unknown -> unknown, x.unit()))
+            .numbers();
+    double[] ys =
+        one.combine(other, (x, y) -> x.known() ? y : x.map("", unknown -> unknown, y.unit()))
+            .numbers();
+    double r =
+        xs.length < 2
+            ? Double.NaN
+            : new org.apache.commons.math3.stat.correlation.PearsonsCorrelation()
+                .correlation(xs, ys);
     return new Measured(r, Unit.NONE, "correlation of " + one.origin() + " and " + other.origin());
   }
 
@@ -114,7 +168,8 @@ final class Functions {
     List<TemplateModel> items = Arguments.items(given.get(0));
     StringBuilder all = new StringBuilder();
     for (int i = 0; i < items.size(); i++) {
-      all.append(i == 0 ? "" : i < items.size() - 1 ? ", " : " and ").append(Words.of(items.get(i)).prose());
+      all.append(i == 0 ? "" : i < items.size() - 1 ? ", " : " and ")
+          .append(Words.of(items.get(i)).prose());
     }
     return Words.ofMarked(all.toString());
   }

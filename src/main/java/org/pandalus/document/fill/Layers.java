@@ -1,25 +1,23 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.pandalus.document.value.Entry;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.pandalus.figure.Layer;
-import java.util.List;
-import org.pandalus.document.markup.Marks;
-import org.pandalus.document.value.Measured;
-import org.pandalus.result.Outline;
-import org.pandalus.document.value.Series;
-import org.pandalus.document.value.Spelling;
-import java.util.stream.Stream;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateScalarModel;
-
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pandalus.document.fill.Sketch.Place;
 import org.pandalus.document.fill.Sketch.Spot;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Entry;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Series;
+import org.pandalus.document.value.Spelling;
+import org.pandalus.figure.Layer;
+import org.pandalus.result.Outline;
+
 /** Reads the layer tags of one panel. */
 final class Layers {
   private static final int MOST_DRAWS = 2000;
@@ -28,6 +26,7 @@ final class Layers {
 
   /** What the first layer had along each axis, to title an axis that has no title. */
   String across = "";
+
   String up = "";
 
   void series(Call call, Layer.Kind kind) throws TemplateModelException {
@@ -37,7 +36,8 @@ final class Layers {
       if (joined) {
         spots.sort(Comparator.comparingDouble(spot -> spot.x().value().doubleValue()));
         for (int i = spots.size() - 1; i > 0 && Spelling.isYear(across); i--) {
-          if (spots.get(i).x().value().doubleValue() > spots.get(i - 1).x().value().doubleValue() + 1) {
+          if (spots.get(i).x().value().doubleValue()
+              > spots.get(i - 1).x().value().doubleValue() + 1) {
             spots.add(i, Spot.GAP);
           }
         }
@@ -50,14 +50,23 @@ final class Layers {
   void path(Call call) throws TemplateModelException {
     Series series = call.series("of");
     List<Spot> spots = new ArrayList<>(spots(call, series, true));
-    int[] shown = IntStream.range(0, spots.size()).filter(i -> spots.get(i).x().value().known() && spots.get(i).y().value().known()).toArray();
+    int[] shown =
+        IntStream.range(0, spots.size())
+            .filter(i -> spots.get(i).x().value().known() && spots.get(i).y().value().known())
+            .toArray();
     for (int i : shown.length == 0 ? shown : new int[] {shown[0], shown[shown.length - 1]}) {
-      spots.set(i, Spot.at(spots.get(i).x(), spots.get(i).y(), series.entries().get(i).field(series.axis()).text()));
+      spots.set(
+          i,
+          Spot.at(
+              spots.get(i).x(),
+              spots.get(i).y(),
+              series.entries().get(i).field(series.axis()).text()));
     }
     add(call, Layer.Kind.PATH, call.words("label"), spots);
   }
 
-  private List<Spot> spots(Call call, Series series, boolean oneValueEach) throws TemplateModelException {
+  private List<Spot> spots(Call call, Series series, boolean oneValueEach)
+      throws TemplateModelException {
     Function<Entry, Place> position;
     if (call.has("x") && !(call.get("x") instanceof TemplateScalarModel)) {
       Function<Entry, Measured> partner = partner(call, "x", series);
@@ -66,17 +75,32 @@ final class Layers {
     } else {
       String key = call.has("x") ? series.field(call.text("x")) : series.axis();
       if (oneValueEach) {
-        new Series(series.name(), series.origin(), Stream.concat(Stream.of(key), series.keys().stream()).distinct().toList(), series.entries()).single();
+        new Series(
+                series.name(),
+                series.origin(),
+                Stream.concat(Stream.of(key), series.keys().stream()).distinct().toList(),
+                series.entries())
+            .single();
       }
       position = entry -> Place.of(entry.field(key));
       name(key, call.series("of").name());
     }
     boolean band = call.flag("band", false);
     boolean tags = call.flag("tags", false);
-    Function<Entry, Measured> low = call.has("low") ? partner(call, "low", series) : entry -> limit(entry, band, "lower");
-    Function<Entry, Measured> high = call.has("high") ? partner(call, "high", series) : entry -> limit(entry, band, "upper");
+    Function<Entry, Measured> low =
+        call.has("low") ? partner(call, "low", series) : entry -> limit(entry, band, "lower");
+    Function<Entry, Measured> high =
+        call.has("high") ? partner(call, "high", series) : entry -> limit(entry, band, "upper");
     return series.entries().stream()
-        .map(entry -> new Spot(position.apply(entry), Place.of(entry.value()), low.apply(entry), high.apply(entry), Sketch.ABSENT, tags ? entry.field(series.axis()).text() : ""))
+        .map(
+            entry ->
+                new Spot(
+                    position.apply(entry),
+                    Place.of(entry.value()),
+                    low.apply(entry),
+                    high.apply(entry),
+                    Sketch.ABSENT,
+                    tags ? entry.field(series.axis()).text() : ""))
         .toList();
   }
 
@@ -84,17 +108,28 @@ final class Layers {
     return wanted ? entry.statistic(statistic).orElse(Sketch.ABSENT) : Sketch.ABSENT;
   }
 
-  private static Function<Entry, Measured> partner(Call call, String attribute, Series series) throws TemplateModelException {
-    return call.series(attribute).partners(series).andThen(found -> found.map(Entry::value).orElse(Sketch.ABSENT));
+  private static Function<Entry, Measured> partner(Call call, String attribute, Series series)
+      throws TemplateModelException {
+    return call.series(attribute)
+        .partners(series)
+        .andThen(found -> found.map(Entry::value).orElse(Sketch.ABSENT));
   }
 
   void cloud(Call call) throws TemplateModelException {
     if (!(call.get("of") instanceof ValueModel y) || !(call.get("x") instanceof ValueModel x)) {
-      throw call.misuse("takes two values of one run", "Write of=run.f.last x=run.biomass.last; to scale one, use over() on its series.");
+      throw call.misuse(
+          "takes two values of one run",
+          "Write of=run.f.last x=run.biomass.last; to scale one, use over() on its series.");
     }
     int count = Math.min(MOST_DRAWS, Math.min(x.entry().draws().length, y.entry().draws().length));
     if (count > 0) {
-      add(call, Layer.Kind.CLOUD, call.words("label"), IntStream.range(0, count).mapToObj(i -> Spot.at(draw(x.entry(), i), draw(y.entry(), i), "")).toList());
+      add(
+          call,
+          Layer.Kind.CLOUD,
+          call.words("label"),
+          IntStream.range(0, count)
+              .mapToObj(i -> Spot.at(draw(x.entry(), i), draw(y.entry(), i), ""))
+              .toList());
     }
   }
 
@@ -104,38 +139,80 @@ final class Layers {
 
   void rule(Call call) throws TemplateModelException {
     boolean level = !call.has("x");
-    Spot spot = level ? Spot.at(Place.NOWHERE, Place.of(call.value("at")), "") : Spot.at(Place.of(call.value("x")), Place.NOWHERE, "");
-    add(call, level ? Layer.Kind.HORIZONTAL_RULE : Layer.Kind.VERTICAL_RULE, call.words("label"), List.of(spot));
+    Spot spot =
+        level
+            ? Spot.at(Place.NOWHERE, Place.of(call.value("at")), "")
+            : Spot.at(Place.of(call.value("x")), Place.NOWHERE, "");
+    add(
+        call,
+        level ? Layer.Kind.HORIZONTAL_RULE : Layer.Kind.VERTICAL_RULE,
+        call.words("label"),
+        List.of(spot));
   }
 
   void bubbles(Call call) throws TemplateModelException {
     Series series = call.series("of");
     String x = series.field(call.has("x") ? call.text("x") : series.axis());
-    String y = series.field(call.has("y") || series.keys().size() < 2 ? Words.of(call.get("y")).plain() : series.keys().get(1));
+    String y =
+        series.field(
+            call.has("y") || series.keys().size() < 2
+                ? Words.of(call.get("y")).plain()
+                : series.keys().get(1));
     name(x, y);
     String label = call.has("label") ? call.words("label") : Marks.protect(series.name());
-    add(call, Layer.Kind.BUBBLES, FigureTag.titled(label, series.unit()), series.entries().stream()
-        .map(entry -> new Spot(Place.of(entry.field(x)), Place.of(entry.field(y)), Sketch.ABSENT, Sketch.ABSENT, entry.value(), ""))
-        .toList());
+    add(
+        call,
+        Layer.Kind.BUBBLES,
+        FigureTag.titled(label, series.unit()),
+        series.entries().stream()
+            .map(
+                entry ->
+                    new Spot(
+                        Place.of(entry.field(x)),
+                        Place.of(entry.field(y)),
+                        Sketch.ABSENT,
+                        Sketch.ABSENT,
+                        entry.value(),
+                        ""))
+            .toList());
   }
 
   void waterfall(Call call) throws TemplateModelException {
     Series steps = call.series("of");
     Measured level = call.value("start");
     name("", "");
-    List<Spot> spots = new ArrayList<>(List.of(step(call.has("startLabel") ? call.text("startLabel") : "Before", Sketch.ABSENT, level, level)));
+    List<Spot> spots =
+        new ArrayList<>(
+            List.of(
+                step(
+                    call.has("startLabel") ? call.text("startLabel") : "Before",
+                    Sketch.ABSENT,
+                    level,
+                    level)));
     for (Entry entry : steps.entries()) {
-      Measured size = entry.value().unit().isNone() ? new Measured(entry.value().doubleValue(), level.unit(), "") : entry.value().in(level.unit());
+      Measured size =
+          entry.value().unit().isNone()
+              ? new Measured(entry.value().doubleValue(), level.unit(), "")
+              : entry.value().in(level.unit());
       Measured next = level.plus(size);
-      spots.add(step(entry.field(steps.axis()).text(), level, next, size.styled(size.style().asSigned())));
+      spots.add(
+          step(
+              entry.field(steps.axis()).text(), level, next, size.styled(size.style().asSigned())));
       level = next;
     }
-    spots.add(step(call.has("endLabel") ? call.text("endLabel") : "After", Sketch.ABSENT, level, level));
+    spots.add(
+        step(call.has("endLabel") ? call.text("endLabel") : "After", Sketch.ABSENT, level, level));
     add(call, Layer.Kind.WATERFALL, "", spots);
   }
 
   private static Spot step(String name, Measured from, Measured to, Measured shown) {
-    return new Spot(new Place(Sketch.ABSENT, name), Place.of(to), from, Sketch.ABSENT, Sketch.ABSENT, shown.styled(shown.style().asBare()).text());
+    return new Spot(
+        new Place(Sketch.ABSENT, name),
+        Place.of(to),
+        from,
+        Sketch.ABSENT,
+        Sketch.ABSENT,
+        shown.styled(shown.style().asBare()).text());
   }
 
   void map(Call call) throws TemplateModelException {
@@ -163,7 +240,8 @@ final class Layers {
     }
   }
 
-  private void add(Call call, Layer.Kind kind, String label, List<Spot> spots) throws TemplateModelException {
+  private void add(Call call, Layer.Kind kind, String label, List<Spot> spots)
+      throws TemplateModelException {
     sketches.add(new Sketch(kind, label, call.whole("style", 1, 8, 0) - 1, spots));
   }
 }

@@ -1,25 +1,25 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.Collection;
 import freemarker.core.Environment;
-import org.pandalus.document.value.Field;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleSequence;
-import org.pandalus.document.value.Spelling;
-import java.util.stream.Stream;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.value.Field;
+import org.pandalus.document.value.Spelling;
 
-/** Something with named members. It notes each name that it lacks, so an error can offer another. */
+/**
+ * Something with named members. It notes each name that it lacks, so an error can offer another.
+ */
 abstract class Lookup implements TemplateHashModel {
   /** A name that was asked for in vain. */
   record Miss(String name, Lookup in) {}
@@ -103,7 +103,9 @@ abstract class Lookup implements TemplateHashModel {
   }
 
   static TemplateModel field(Field field) {
-    return field.numeric() ? new SimpleNumber(Arithmetic.bare(field.number())) : Words.ofData(field.text());
+    return field.numeric()
+        ? new SimpleNumber(Arithmetic.bare(field.number()))
+        : Words.ofData(field.text());
   }
 
   static TemplateMethodModelEx method(String name, Method method) {

@@ -1,42 +1,49 @@
 package org.pandalus.document.fill;
 
-
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import org.pandalus.document.markup.Bibliography;
-import org.pandalus.document.markup.Draft;
-import org.pandalus.document.Findings;
-import org.pandalus.figure.math.Formula;
-import org.pandalus.document.markup.Inlines;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.pandalus.document.value.Misuse;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pandalus.document.markup.Syntax;
+import org.pandalus.document.Findings;
 import org.pandalus.document.TemplateProblem;
 import org.pandalus.document.TemplateSource;
-import static java.util.stream.Collectors.joining;
+import org.pandalus.document.markup.Bibliography;
+import org.pandalus.document.markup.Draft;
+import org.pandalus.document.markup.Inlines;
+import org.pandalus.document.markup.Syntax;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.figure.math.Formula;
 
 /** Finds what is wrong with templates as far as reading them can tell. */
 public final class Proofreader {
   private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
   private static final Pattern COMMENT = Pattern.compile("<#--.*?-->", Pattern.DOTALL);
-  private static final Pattern INTERPOLATION = Pattern.compile("\\$\\{(?:[^{}]++|\\{[^{}]*+\\})*+\\}");
+  private static final Pattern INTERPOLATION =
+      Pattern.compile("\\$\\{(?:[^{}]++|\\{[^{}]*+\\})*+\\}");
 
   /** A tag, in whose parentheses, nested as deep as here, a > does not close it. */
-  private static final Pattern TAG = Pattern.compile("</?[#@](?:[^>\"'(-]++|->?|" + QUOTED + "|" + parentheses(6) + ")*+>");
+  private static final Pattern TAG =
+      Pattern.compile("</?[#@](?:[^>\"'(-]++|->?|" + QUOTED + "|" + parentheses(6) + ")*+>");
 
-  private static final Pattern PROSE_ATTRIBUTE = Pattern.compile("\\b(?:caption|note)=\"((?:[^\"\\\\]++|\\\\.)*+)\"");
-  private static final Pattern INCLUDED = Pattern.compile("<#(?:include|import)\\s+(?:[\"']([^\"'$]+)[\"']\\s*(?=as\\b|/?>))?");
-  private static final Pattern BIBLIOGRAPHY = Pattern.compile("<@references[^>]*file=\"([^\"$]+)\"");
-  private static final Pattern DEFINED = Pattern.compile("\\bid=\"([^\"]+)\"|\\{#(?:sec|eq):((?:[\\w-]|\\$\\{[^}]*\\})++)");
+  private static final Pattern PROSE_ATTRIBUTE =
+      Pattern.compile("\\b(?:caption|note)=\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+  private static final Pattern INCLUDED =
+      Pattern.compile("<#(?:include|import)\\s+(?:[\"']([^\"'$]+)[\"']\\s*(?=as\\b|/?>))?");
+  private static final Pattern BIBLIOGRAPHY =
+      Pattern.compile("<@references[^>]*file=\"([^\"$]+)\"");
+  private static final Pattern DEFINED =
+      Pattern.compile("\\bid=\"([^\"]+)\"|\\{#(?:sec|eq):((?:[\\w-]|\\$\\{[^}]*\\})++)");
   private static final Pattern FACT = Pattern.compile("\\{\\{.*?\\}\\}", Pattern.DOTALL);
-  private static final Pattern NOT_PROSE = Pattern.compile("(?m)\\{#[^}]*\\}|^\\s*\\d+[.)] |\\]\\([^)]*\\)|https?://\\S+|&#\\w+;");
-  private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d._]|\\p{L}-|\\p{L}\\d{1,2}-)\\d+(?:[.,]\\d+)*+");
+  private static final Pattern NOT_PROSE =
+      Pattern.compile("(?m)\\{#[^}]*\\}|^\\s*\\d+[.)] |\\]\\([^)]*\\)|https?://\\S+|&#\\w+;");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?<![\\p{L}\\d._]|\\p{L}-|\\p{L}\\d{1,2}-)\\d+(?:[.,]\\d+)*+");
   private static final Pattern FORMULA_RESULT = Pattern.compile("=\\s*(\\d+\\.\\d+)\\s*$");
 
   /** Stands for each character of what is computed. */
@@ -68,7 +75,10 @@ public final class Proofreader {
   }
 
   private static String parentheses(int depth) {
-    return "\\((?:[^()\"']++|" + QUOTED + (depth == 0 ? "" : "|" + parentheses(depth - 1)) + ")*+\\)";
+    return "\\((?:[^()\"']++|"
+        + QUOTED
+        + (depth == 0 ? "" : "|" + parentheses(depth - 1))
+        + ")*+\\)";
   }
 
   private boolean readWorks(String file) {
@@ -87,7 +97,14 @@ public final class Proofreader {
     try {
       sandbox.template(name);
     } catch (Misuse | TemplateProblem | StackOverflowError fault) {
-      errors.add(fault instanceof TemplateProblem ? fault.getMessage() : from + ": " + (fault instanceof Misuse ? fault.getMessage() : name + " is nested too deep. Flatten it."));
+      errors.add(
+          fault instanceof TemplateProblem
+              ? fault.getMessage()
+              : from
+                  + ": "
+                  + (fault instanceof Misuse
+                      ? fault.getMessage()
+                      : name + " is nested too deep. Flatten it."));
       texts.put(name, "");
       complete = false;
       return;
@@ -100,12 +117,17 @@ public final class Proofreader {
     }
     for (MatchResult file : BIBLIOGRAPHY.matcher(text).results().toList()) {
       if (!readWorks(file.group(1))) {
-        errors.add(draft.place(name, file.start()) + ": There is no file " + file.group(1) + ". Create it, or correct the name.");
+        errors.add(
+            draft.place(name, file.start())
+                + ": There is no file "
+                + file.group(1)
+                + ". Create it, or correct the name.");
       }
     }
     for (MatchResult included : INCLUDED.matcher(text).results().toList()) {
       String file = included.group(1);
-      if (file == null || (draft.read(file).isEmpty() && text.contains("exists(\"" + file + "\")"))) {
+      if (file == null
+          || (draft.read(file).isEmpty() && text.contains("exists(\"" + file + "\")"))) {
         complete = false;
       } else {
         gather(file, draft.place(name, included.start()));
@@ -118,23 +140,42 @@ public final class Proofreader {
     String unquoted = Draft.blank(prose, FACT);
     Matcher token = Syntax.TOKEN.matcher(prose);
     while (token.find()) {
-      boolean computed = text.substring(token.start(), Math.min(text.length(), token.end() + 2)).contains("${");
+      boolean computed =
+          text.substring(token.start(), Math.min(text.length(), token.end() + 2)).contains("${");
       String tex = token.group("inline") != null ? token.group("inline") : token.group("display");
       if (tex != null) {
-        formula(name, token.start(), tex, token.group("inline") != null && unquoted.charAt(token.start()) == '$');
+        formula(
+            name,
+            token.start(),
+            tex,
+            token.group("inline") != null && unquoted.charAt(token.start()) == '$');
       } else if (token.group("reference") != null && !computed) {
-        Syntax.CITED.matcher(token.group()).results().forEach(cited -> reference(name, token.start() + cited.start(), cited.group(1).substring(1)));
+        Syntax.CITED
+            .matcher(token.group())
+            .results()
+            .forEach(
+                cited ->
+                    reference(name, token.start() + cited.start(), cited.group(1).substring(1)));
       }
     }
-    NUMBER.matcher(Draft.blank(Draft.blank(unquoted, Syntax.TOKEN), NOT_PROSE)).results().forEach(number -> typed(name, number.start(), number.group()));
+    NUMBER
+        .matcher(Draft.blank(Draft.blank(unquoted, Syntax.TOKEN), NOT_PROSE))
+        .results()
+        .forEach(number -> typed(name, number.start(), number.group()));
   }
 
   /** The words that a reader will see, each at its own offset. */
   private static String prose(String text) {
-    String computed = INTERPOLATION.matcher(text).replaceAll(match -> COMPUTED.repeat(match.group().length()));
+    String computed =
+        INTERPOLATION.matcher(text).replaceAll(match -> COMPUTED.repeat(match.group().length()));
     StringBuilder prose = new StringBuilder(Draft.blank(computed, TAG));
     // In quotes, a backslash is written twice.
-    PROSE_ATTRIBUTE.matcher(computed).results().forEach(words -> prose.replace(words.start(1), words.end(1), words.group(1).replace("\\\\", " \\")));
+    PROSE_ATTRIBUTE
+        .matcher(computed)
+        .results()
+        .forEach(
+            words ->
+                prose.replace(words.start(1), words.end(1), words.group(1).replace("\\\\", " \\")));
     return prose.toString();
   }
 
@@ -153,12 +194,25 @@ public final class Proofreader {
   private void reference(String name, int at, String key) {
     if (!Syntax.isCrossReference(key)) {
       bibliography.fault(key).ifPresent(fault -> errors.add(draft.place(name, at) + ": " + fault));
-    } else if (complete && labels.stream().noneMatch(label -> label.matcher(key.substring(key.indexOf(':') + 1)).matches())) {
-      errors.add(draft.place(name, at) + ": Nothing has the label " + key + ". Correct it, or give a section, figure or table that label.");
+    } else if (complete
+        && labels.stream()
+            .noneMatch(label -> label.matcher(key.substring(key.indexOf(':') + 1)).matches())) {
+      errors.add(
+          draft.place(name, at)
+              + ": Nothing has the label "
+              + key
+              + ". Correct it, or give a section, figure or table that label.");
     }
   }
 
   private void typed(String name, int at, String number) {
-    warnings.add(draft.place(name, at) + ": The number " + number + " is typed, and will not follow the data. Compute it with ${…}, or mark it as a quoted fact: {{" + number + "}}.");
+    warnings.add(
+        draft.place(name, at)
+            + ": The number "
+            + number
+            + " is typed, and will not follow the data. Compute it with ${…}, or mark it as a"
+            + " quoted fact: {{"
+            + number
+            + "}}.");
   }
 }

@@ -1,19 +1,17 @@
 package org.pandalus.document.fill;
 
-
-
-import org.pandalus.result.About;
+import freemarker.template.TemplateModel;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pandalus.document.value.Spelling;
+import org.pandalus.document.value.Tidy;
+import org.pandalus.result.About;
 import org.pandalus.result.Outline;
 import org.pandalus.result.Results;
-import org.pandalus.document.value.Spelling;
-import freemarker.template.TemplateModel;
-import org.pandalus.document.value.Tidy;
-import java.util.TreeMap;
 
 /** An assessment's results in a template. */
 final class ResultsModel extends Lookup {
@@ -27,7 +25,14 @@ final class ResultsModel extends Lookup {
 
     @Override
     @Nullable TemplateModel member(String name) {
-      return name.equals("about") ? TableModel.about(outline.name(), outline.file(), outline.source(), outline.sha256(), outline.restricted()) : null;
+      return name.equals("about")
+          ? TableModel.about(
+              outline.name(),
+              outline.file(),
+              outline.source(),
+              outline.sha256(),
+              outline.restricted())
+          : null;
     }
 
     @Override
@@ -49,7 +54,10 @@ final class ResultsModel extends Lookup {
     Map<String, TemplateModel> tables = new LinkedHashMap<>();
     Map<String, TemplateModel> maps = new LinkedHashMap<>();
     results.runs().forEach(run -> runs.put(run.name(), new RunModel(prefix, run)));
-    results.tables().forEach(table -> tables.put(table.name(), new TableModel(table, Tidy.rows(prefix, table))));
+    results
+        .tables()
+        .forEach(
+            table -> tables.put(table.name(), new TableModel(table, Tidy.rows(prefix, table))));
     results.outlines().forEach(outline -> maps.put(outline.name(), new MapModel(outline)));
     members.putAll(runs);
     runs.remove(Results.STATUS);
@@ -61,15 +69,17 @@ final class ResultsModel extends Lookup {
   }
 
   private static TemplateModel about(About about) {
-    return of(new TreeMap<>(Map.of(
-        "title", Words.ofData(about.title()),
-        "subtitle", Words.ofData(about.subtitle()),
-        "authors", texts(about.authors()),
-        "date", Words.ofData(about.date()),
-        "credit", Words.ofData(about.credit()),
-        "simulated", truth(about.simulated()),
-        "seed", Words.ofData(Long.toString(about.seed())),
-        "version", Words.ofData(about.version()))));
+    return of(
+        new TreeMap<>(
+            Map.of(
+                "title", Words.ofData(about.title()),
+                "subtitle", Words.ofData(about.subtitle()),
+                "authors", texts(about.authors()),
+                "date", Words.ofData(about.date()),
+                "credit", Words.ofData(about.credit()),
+                "simulated", truth(about.simulated()),
+                "seed", Words.ofData(Long.toString(about.seed())),
+                "version", Words.ofData(about.version()))));
   }
 
   @Override

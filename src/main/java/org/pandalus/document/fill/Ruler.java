@@ -1,14 +1,12 @@
 package org.pandalus.document.fill;
 
-
-
-import org.pandalus.figure.draw.Label;
 import java.util.List;
+import org.pandalus.document.fill.Sketch.Place;
 import org.pandalus.document.markup.Marks;
 import org.pandalus.document.value.Measured;
+import org.pandalus.figure.draw.Label;
 import org.pandalus.unit.Unit;
 
-import org.pandalus.document.fill.Sketch.Place;
 /** Puts the values along one axis of a panel into one unit, or its categories into one order. */
 final class Ruler {
   private final List<String> categories;
@@ -21,9 +19,19 @@ final class Ruler {
    * @param preferred the unit of the panel before, which is kept if the values convert to it
    */
   Ruler(List<Place> places, String declared, Unit preferred) {
-    categories = places.stream().map(Place::category).filter(name -> !name.isEmpty()).distinct().toList();
-    Unit own = places.stream().map(Place::value).filter(Measured::known).map(Measured::unit).findFirst().orElse(preferred);
-    unit = !declared.isEmpty() ? Unit.of(declared) : own.convertsTo(preferred) && !own.convertsTo(Unit.NONE) ? preferred : own;
+    categories =
+        places.stream().map(Place::category).filter(name -> !name.isEmpty()).distinct().toList();
+    Unit own =
+        places.stream()
+            .map(Place::value)
+            .filter(Measured::known)
+            .map(Measured::unit)
+            .findFirst()
+            .orElse(preferred);
+    unit =
+        !declared.isEmpty()
+            ? Unit.of(declared)
+            : own.convertsTo(preferred) && !own.convertsTo(Unit.NONE) ? preferred : own;
   }
 
   Unit unit() {
@@ -39,7 +47,9 @@ final class Ruler {
   }
 
   double position(Place place) {
-    return place.category().isEmpty() ? position(place.value()) : categories.indexOf(place.category());
+    return place.category().isEmpty()
+        ? position(place.value())
+        : categories.indexOf(place.category());
   }
 
   /** A number that was typed with no unit is taken to be in the axis's own. */

@@ -1,21 +1,19 @@
 package org.pandalus.document.fill;
 
-
-
+import freemarker.template.TemplateModel;
 import java.util.Collection;
-import org.pandalus.document.value.Field;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.pandalus.result.Note;
-import org.jspecify.annotations.Nullable;
-import org.pandalus.result.RunResult;
-import org.pandalus.document.value.Series;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.value.Field;
+import org.pandalus.document.value.Series;
 import org.pandalus.document.value.Spelling;
-import freemarker.template.TemplateModel;
 import org.pandalus.document.value.Tidy;
+import org.pandalus.result.Note;
+import org.pandalus.result.RunResult;
 
 /** A run in a template. */
 final class RunModel extends Lookup {
@@ -43,13 +41,27 @@ final class RunModel extends Lookup {
       case "notes" -> notes(Note.Level.INFO);
       case "quantities" -> texts(quantities);
       case "settings" -> settings();
-      default -> Spelling.among(name, quantities).map(quantity -> made.computeIfAbsent(quantity, this::quantity)).orElse(null);
+      default ->
+          Spelling.among(name, quantities)
+              .map(quantity -> made.computeIfAbsent(quantity, this::quantity))
+              .orElse(null);
     };
   }
 
   @Override
   Collection<String> names() {
-    return camel(quantities, "name", "id", "title", "model", "like", "doubtful", "cautions", "notes", "quantities", "settings");
+    return camel(
+        quantities,
+        "name",
+        "id",
+        "title",
+        "model",
+        "like",
+        "doubtful",
+        "cautions",
+        "notes",
+        "quantities",
+        "settings");
   }
 
   private TemplateModel quantity(String quantity) {
@@ -60,7 +72,8 @@ final class RunModel extends Lookup {
   }
 
   private TemplateModel notes(Note.Level level) {
-    return texts(run.notes().stream().filter(note -> note.level() == level).map(Note::text).toList());
+    return texts(
+        run.notes().stream().filter(note -> note.level() == level).map(Note::text).toList());
   }
 
   /** Each setting under both spellings, and all the declared names under {@code keys}. */

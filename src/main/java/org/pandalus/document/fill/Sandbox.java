@@ -1,38 +1,30 @@
 package org.pandalus.document.fill;
 
-
-
-
-
-
-
-
-
-import freemarker.template.Configuration;
-import org.pandalus.document.markup.Draft;
 import freemarker.core.Environment;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.pandalus.document.value.Misuse;
-import org.jspecify.annotations.Nullable;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
+import freemarker.core._CoreAPI;
+import freemarker.template.Configuration;
 import freemarker.template.ObjectWrapper;
-import java.util.regex.Pattern;
 import freemarker.template.SimpleObjectWrapper;
-import java.util.stream.Stream;
+import freemarker.template.Template;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import freemarker.template.Template;
-import freemarker.core.TemplateClassResolver;
-import freemarker.template.TemplateExceptionHandler;
-import org.pandalus.document.TemplateProblem;
-import java.util.TimeZone;
 import java.io.UncheckedIOException;
-import freemarker.core._CoreAPI;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.TemplateProblem;
+import org.pandalus.document.markup.Draft;
+import org.pandalus.document.value.Misuse;
 
-import freemarker.core.ParseException;
 /** FreeMarker with nothing in reach but templates and results, and with no clock or locale. */
 final class Sandbox extends Configuration {
   static final int MOST_STEPS = 5_000_000;
@@ -41,9 +33,10 @@ final class Sandbox extends Configuration {
   /** Passes on what is a template value already, and refuses every Java object. */
   static final ObjectWrapper WRAPPER = new SimpleObjectWrapper(VERSION_2_3_34);
 
-  private static final Pattern FORBIDDEN = Pattern.compile(
-      "\\?(new|api|eval|eval_?[jJ]son|interpret|number_?[tT]o_?\\w+|date|time|datetime)\\b"
-          + "|(?<![\\w)\\].])\\.(now|version)\\b|<#(setting|ftl|attempt|output_?[fF]ormat)\\b");
+  private static final Pattern FORBIDDEN =
+      Pattern.compile(
+          "\\?(new|api|eval|eval_?[jJ]son|interpret|number_?[tT]o_?\\w+|date|time|datetime)\\b"
+              + "|(?<![\\w)\\].])\\.(now|version)\\b|<#(setting|ftl|attempt|output_?[fF]ormat)\\b");
 
   /** Collects what a template prints, up to the limit. */
   static final class Output extends StringWriter {
@@ -90,19 +83,31 @@ final class Sandbox extends Configuration {
   }
 
   static Misuse tooLong() {
-    return new Misuse("The text passes " + MOST_CHARACTERS + " characters", "Look for a loop that prints too much.");
+    return new Misuse(
+        "The text passes " + MOST_CHARACTERS + " characters",
+        "Look for a loop that prints too much.");
   }
 
   /** Where the innermost tag that is running stands. */
   @SuppressWarnings("deprecation") // FreeMarker has no other way to ask.
   static String place(Environment environment) {
-    return Stream.of(_CoreAPI.getInstructionStackSnapshot(environment)).findFirst()
-        .map(tag -> Draft.place(tag.getTemplate().getSourceName(), tag.getBeginLine(), tag.getBeginColumn()))
+    return Stream.of(_CoreAPI.getInstructionStackSnapshot(environment))
+        .findFirst()
+        .map(
+            tag ->
+                Draft.place(
+                    tag.getTemplate().getSourceName(), tag.getBeginLine(), tag.getBeginColumn()))
         .orElse(Draft.place(environment.getCurrentTemplate().getSourceName(), 1, 1));
   }
 
   @Override
-  public @Nullable Template getTemplate(String name, Locale locale, Object condition, String encoding, boolean parse, boolean optional) {
+  public @Nullable Template getTemplate(
+      String name,
+      Locale locale,
+      Object condition,
+      String encoding,
+      boolean parse,
+      boolean optional) {
     if (optional && draft.read(name).isEmpty()) {
       return null;
     }
@@ -117,21 +122,42 @@ final class Sandbox extends Configuration {
     String text = draft.read(name).orElseThrow(() -> missing(name));
     try {
       // A name with no slash makes every include start from the root.
-      Template template = new Template(name.replace('/', '|'), draft.displayName(name), new StringReader(vocabulary.setApart(text)), this);
-      Matcher forbidden = FORBIDDEN.matcher(template.toString() + (text.stripLeading().startsWith("<#ftl") ? "<#ftl" : ""));
+      Template template =
+          new Template(
+              name.replace('/', '|'),
+              draft.displayName(name),
+              new StringReader(vocabulary.setApart(text)),
+              this);
+      Matcher forbidden =
+          FORBIDDEN.matcher(
+              template.toString() + (text.stripLeading().startsWith("<#ftl") ? "<#ftl" : ""));
       if (forbidden.find()) {
-        throw new TemplateProblem(draft.place(name, Math.max(0, text.indexOf(forbidden.group()))) + ": " + forbidden.group() + " is not allowed, as a report may depend only on its templates and results. Take it out.");
+        throw new TemplateProblem(
+            draft.place(name, Math.max(0, text.indexOf(forbidden.group())))
+                + ": "
+                + forbidden.group()
+                + " is not allowed, as a report may depend only on its templates and results. Take"
+                + " it out.");
       }
       _CoreAPI.addThreadInterruptedChecks(template);
       return template;
     } catch (ParseException e) {
-      throw new TemplateProblem(Draft.place(draft.displayName(name), Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber())) + ": " + Faults.ofSyntax(e));
+      throw new TemplateProblem(
+          Draft.place(
+                  draft.displayName(name),
+                  Math.max(1, e.getLineNumber()),
+                  Math.max(1, e.getColumnNumber()))
+              + ": "
+              + Faults.ofSyntax(e));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static Misuse missing(String name) {
-    return new Misuse("There is no template " + name, "Create it or correct the name. Names that start with text/ are in the assessment's folder, and others in its templates/ folder or built in.");
+    return new Misuse(
+        "There is no template " + name,
+        "Create it or correct the name. Names that start with text/ are in the assessment's folder,"
+            + " and others in its templates/ folder or built in.");
   }
 }

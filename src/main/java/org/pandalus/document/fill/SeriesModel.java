@@ -1,30 +1,31 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import java.util.Collection;
-import java.util.Comparator;
-import org.pandalus.document.value.Entry;
-import org.pandalus.document.value.Field;
-import java.util.HashSet;
-import java.util.List;
-import org.pandalus.document.value.Measured;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pandalus.document.value.Series;
-import java.util.Set;
 import freemarker.template.SimpleNumber;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
-import org.pandalus.document.value.Tidy;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.value.Entry;
+import org.pandalus.document.value.Field;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Series;
+import org.pandalus.document.value.Tidy;
 import org.pandalus.unit.Unit;
 
 /** A series in a template. */
 final class SeriesModel extends Lookup.Listed {
-  private static final String MEMBERS = "at first last highest lowest total average median count from to tail known where without above below of series by split distinct plus minus times over in shift sorted lower upper level unit name keys";
+  private static final String MEMBERS =
+      "at first last highest lowest total average median count from to tail known where without"
+          + " above below of series by split distinct plus minus times over in shift sorted lower"
+          + " upper level unit name keys";
 
   private final Series series;
   private final Series all;
@@ -40,7 +41,9 @@ final class SeriesModel extends Lookup.Listed {
 
   /** A series, or its one value if it has no keys. */
   static TemplateModel of(Series series, Series all) {
-    return series.keys().isEmpty() && series.entries().size() == 1 ? new ValueModel(series.entries().get(0), "", all) : new SeriesModel(series, all);
+    return series.keys().isEmpty() && series.entries().size() == 1
+        ? new ValueModel(series.entries().get(0), "", all)
+        : new SeriesModel(series, all);
   }
 
   /** The members {@code of} and {@code series}. */
@@ -49,10 +52,16 @@ final class SeriesModel extends Lookup.Listed {
     if (member.equals(Tidy.SERIES)) {
       return list(named.stream().map(SeriesModel::new));
     }
-    return method(member, given -> {
-      String wanted = given.field(0).text();
-      return named.stream().filter(one -> one.name().equals(wanted)).findFirst().map(one -> of(one, all)).orElse(null);
-    });
+    return method(
+        member,
+        given -> {
+          String wanted = given.field(0).text();
+          return named.stream()
+              .filter(one -> one.name().equals(wanted))
+              .findFirst()
+              .map(one -> of(one, all))
+              .orElse(null);
+        });
   }
 
   Series series() {
@@ -71,16 +80,26 @@ final class SeriesModel extends Lookup.Listed {
 
   @Override
   Collection<String> names() {
-    return camel(series.entries().stream().flatMap(entry -> entry.statistics().keySet().stream()).distinct().toList(), MEMBERS.split(" ", -1));
+    return camel(
+        series.entries().stream()
+            .flatMap(entry -> entry.statistics().keySet().stream())
+            .distinct()
+            .toList(),
+        MEMBERS.split(" ", -1));
   }
 
   @Override
   @Nullable TemplateModel member(String name) {
     Comparator<Entry> bySize = (one, other) -> one.value().compare(other.value());
-    Comparator<Entry> byPlace = Comparator.comparingDouble(entry -> entry.field(series.axis()).number());
+    Comparator<Entry> byPlace =
+        Comparator.comparingDouble(entry -> entry.field(series.axis()).number());
     return switch (name) {
       case "first" -> value(series.single().known().entries().stream().min(byPlace));
-      case "last" -> value(series.single().known().entries().stream().sorted(byPlace).reduce((earlier, later) -> later));
+      case "last" ->
+          value(
+              series.single().known().entries().stream()
+                  .sorted(byPlace)
+                  .reduce((earlier, later) -> later));
       case "highest" -> value(series.known().entries().stream().max(bySize));
       case "lowest" -> value(series.known().entries().stream().min(bySize));
       case "total" -> ValueModel.of(series.total());
@@ -88,15 +107,24 @@ final class SeriesModel extends Lookup.Listed {
       case "median" -> ValueModel.of(series.median());
       case "count" -> new SimpleNumber(series.numbers().length);
       case "known" -> new SeriesModel(series.known());
-      case "sorted" -> new SeriesModel(series.with(series.known().entries().stream().sorted(bySize.reversed()).toList()));
+      case "sorted" ->
+          new SeriesModel(
+              series.with(series.known().entries().stream().sorted(bySize.reversed()).toList()));
       case "unit" -> Words.ofData(Measured.unitText(series.unit()));
       case "name" -> Words.ofData(series.name());
       case "keys" -> texts(series.keys());
       case "of", "series" -> named(name, all);
-      case "level" -> series.entries().stream().flatMap(entry -> entry.statistic(name).stream()).findFirst().map(ValueModel::of).orElse(null);
+      case "level" ->
+          series.entries().stream()
+              .flatMap(entry -> entry.statistic(name).stream())
+              .findFirst()
+              .map(ValueModel::of)
+              .orElse(null);
       default -> {
         Method method = method(name);
-        yield method != null ? method(name, method) : series.statistic(name).map(SeriesModel::new).orElse(null);
+        yield method != null
+            ? method(name, method)
+            : series.statistic(name).map(SeriesModel::new).orElse(null);
       }
     };
   }
@@ -137,12 +165,17 @@ final class SeriesModel extends Lookup.Listed {
   }
 
   private TemplateModel within(double from, double to) {
-    return new SeriesModel(series.filter(entry -> entry.field(series.axis()).number() >= from && entry.field(series.axis()).number() <= to));
+    return new SeriesModel(
+        series.filter(
+            entry ->
+                entry.field(series.axis()).number() >= from
+                    && entry.field(series.axis()).number() <= to));
   }
 
   private TemplateModel tail(int count) {
     List<Field> places = series.known().distinct(series.axis());
-    Set<Field> kept = new HashSet<>(places.subList(Math.max(0, places.size() - count), places.size()));
+    Set<Field> kept =
+        new HashSet<>(places.subList(Math.max(0, places.size() - count), places.size()));
     return new SeriesModel(series.filter(entry -> kept.contains(entry.field(series.axis()))));
   }
 
@@ -158,12 +191,18 @@ final class SeriesModel extends Lookup.Listed {
     return new SeriesModel(series.by(keys));
   }
 
-  private TemplateModel combine(Arguments given, BinaryOperator<Measured> operation, boolean scales) throws TemplateModelException {
+  private TemplateModel combine(Arguments given, BinaryOperator<Measured> operation, boolean scales)
+      throws TemplateModelException {
     if (given.get(0) instanceof SeriesModel other) {
       return new SeriesModel(series.combine(other.series, operation));
     }
     Measured operand = given.value(0);
     UnaryOperator<Measured> change = value -> operation.apply(value, operand);
-    return new SeriesModel(series.map(entry -> scales ? entry.scaled(change) : Entry.of(entry.fields(), change.apply(entry.value()))));
+    return new SeriesModel(
+        series.map(
+            entry ->
+                scales
+                    ? entry.scaled(change)
+                    : Entry.of(entry.fields(), change.apply(entry.value()))));
   }
 }

@@ -1,12 +1,10 @@
 package org.pandalus.document.fill;
 
-
-
-import org.pandalus.result.Decimals;
-import org.pandalus.document.value.Field;
-import org.pandalus.figure.Layer;
 import java.util.List;
+import org.pandalus.document.value.Field;
 import org.pandalus.document.value.Measured;
+import org.pandalus.figure.Layer;
+import org.pandalus.result.Decimals;
 import org.pandalus.unit.Unit;
 
 /** A layer of a chart whose values still have their own units. */
@@ -31,7 +29,9 @@ record Sketch(Layer.Kind kind, String label, int style, List<Spot> spots) {
 
     /** As a reader would say it. A number with no origin is a key, such as a year. */
     String text() {
-      return !category.isEmpty() ? category : value.origin().isEmpty() ? Decimals.text(value.doubleValue()) : value.text();
+      return !category.isEmpty()
+          ? category
+          : value.origin().isEmpty() ? Decimals.text(value.doubleValue()) : value.text();
     }
   }
 

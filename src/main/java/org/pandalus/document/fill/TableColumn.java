@@ -1,22 +1,20 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.pandalus.result.Decimals;
-import org.pandalus.document.markup.Declared;
-import java.util.List;
-import org.pandalus.document.markup.Marks;
-import org.pandalus.document.value.Measured;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.pandalus.document.value.Series;
-import org.pandalus.document.value.Style;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.markup.Declared;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Series;
+import org.pandalus.document.value.Style;
+import org.pandalus.result.Decimals;
 import org.pandalus.unit.Unit;
 
 /** One column of a table as it is gathered, and the unit and rounding that its values share. */
@@ -31,7 +29,10 @@ final class TableColumn {
 
     /** A bare number, such as a year or a count, is printed as it is. */
     static Cell of(TemplateModel model) throws TemplateModelException {
-      return model instanceof TemplateNumberModel number && number.getAsNumber() instanceof Measured value ? of(value) : new Cell(null, Words.of(model).attribute());
+      return model instanceof TemplateNumberModel number
+              && number.getAsNumber() instanceof Measured value
+          ? of(value)
+          : new Cell(null, Words.of(model).attribute());
     }
   }
 
@@ -66,15 +67,41 @@ final class TableColumn {
 
   /** Settles the unit and the rounding, once all cells are in, and returns the unit if shared. */
   Unit settle() {
-    List<Measured> values = cells.stream().map(Cell::value).filter(Objects::nonNull).filter(Measured::known).toList();
-    Unit first = !declaredUnit.isEmpty() ? Unit.of(declaredUnit) : values.isEmpty() ? Unit.NONE : values.get(0).unit();
-    boolean shared = !declaredUnit.isEmpty() || values.stream().allMatch(value -> value.unit().equals(first) || (value.convertsTo(first) && !value.convertsTo(Unit.NONE)));
+    List<Measured> values =
+        cells.stream().map(Cell::value).filter(Objects::nonNull).filter(Measured::known).toList();
+    Unit first =
+        !declaredUnit.isEmpty()
+            ? Unit.of(declaredUnit)
+            : values.isEmpty() ? Unit.NONE : values.get(0).unit();
+    boolean shared =
+        !declaredUnit.isEmpty()
+            || values.stream()
+                .allMatch(
+                    value ->
+                        value.unit().equals(first)
+                            || (value.convertsTo(first) && !value.convertsTo(Unit.NONE)));
     unit = shared ? first : null;
-    double[] sizes = shared ? values.stream().mapToDouble(value -> Math.abs(value.in(first).doubleValue())).filter(size -> size > 0).sorted().toArray() : new double[0];
-    if (decimals < 0 && sizes.length > 0 && (series != null || sizes[sizes.length - 1] <= WIDEST_SPREAD * sizes[0])) {
-      int given = Arrays.stream(sizes).mapToInt(size -> Math.max(0, Decimals.decimal(size).scale())).max().orElse(0);
+    double[] sizes =
+        shared
+            ? values.stream()
+                .mapToDouble(value -> Math.abs(value.in(first).doubleValue()))
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray()
+            : new double[0];
+    if (decimals < 0
+        && sizes.length > 0
+        && (series != null || sizes[sizes.length - 1] <= WIDEST_SPREAD * sizes[0])) {
+      int given =
+          Arrays.stream(sizes)
+              .mapToInt(size -> Math.max(0, Decimals.decimal(size).scale()))
+              .max()
+              .orElse(0);
       int usual = Math.max(0, 2 - (int) Math.floor(StrictMath.log10(sizes[sizes.length / 2])));
-      decimals = given <= DECIMALS_KEPT_AS_GIVEN ? given : usual > MOST_DECIMALS ? -1 : Math.min(given, usual);
+      decimals =
+          given <= DECIMALS_KEPT_AS_GIVEN
+              ? given
+              : usual > MOST_DECIMALS ? -1 : Math.min(given, usual);
     }
     return shared ? first : Unit.NONE;
   }
@@ -82,8 +109,15 @@ final class TableColumn {
   /** The heading, with a unit that the columns of a group share put beside the group's name. */
   Declared.Column declared(boolean unitInGroup, boolean first) {
     Unit shown = unit == null ? Unit.NONE : unit;
-    boolean numeric = cells.stream().anyMatch(cell -> cell.value() != null) || (!first && cells.stream().allMatch(cell -> FIGURES.matcher(Marks.plain(cell.words())).matches()));
-    return new Declared.Column(unitInGroup ? FigureTag.titled(group, shown) : group, unitInGroup ? heading : FigureTag.titled(heading, shown), numeric);
+    boolean numeric =
+        cells.stream().anyMatch(cell -> cell.value() != null)
+            || (!first
+                && cells.stream()
+                    .allMatch(cell -> FIGURES.matcher(Marks.plain(cell.words())).matches()));
+    return new Declared.Column(
+        unitInGroup ? FigureTag.titled(group, shown) : group,
+        unitInGroup ? heading : FigureTag.titled(heading, shown),
+        numeric);
   }
 
   String shown(int row) {
@@ -91,8 +125,12 @@ final class TableColumn {
     if (value == null || !value.known()) {
       return value == null ? cells.get(row).words() : "–";
     }
-    Style style = value.style().rounds() || decimals < 0 ? value.style() : value.style().withDecimals(decimals);
-    return Words.of(unit == null ? value.styled(style) : value.in(unit).styled(style.asBare())).prose();
+    Style style =
+        value.style().rounds() || decimals < 0
+            ? value.style()
+            : value.style().withDecimals(decimals);
+    return Words.of(unit == null ? value.styled(style) : value.in(unit).styled(style.asBare()))
+        .prose();
   }
 
   /** The unrounded value, or nothing where the cell's words serve. */

@@ -1,20 +1,18 @@
 package org.pandalus.document.fill;
 
-
-
+import freemarker.template.TemplateModel;
 import java.util.Collection;
-import org.pandalus.result.DataTable;
-import org.pandalus.document.value.Entry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.value.Entry;
 import org.pandalus.document.value.Series;
 import org.pandalus.document.value.Spelling;
-import freemarker.template.TemplateModel;
 import org.pandalus.document.value.Tidy;
-import java.util.TreeMap;
+import org.pandalus.result.DataTable;
 
 /** Some rows of a declared table in a template. A column's name hides a member of the same name. */
 final class TableModel extends Lookup.Listed {
@@ -28,12 +26,25 @@ final class TableModel extends Lookup.Listed {
     columns = table.columns().stream().map(DataTable.Column::name).toList();
   }
 
-  static TemplateModel about(String name, String file, String source, String sha256, boolean restricted) {
-    return of(new TreeMap<>(Map.of("name", Words.ofData(name), "file", Words.ofData(file), "source", Words.ofData(source), "sha256", Words.ofData(sha256), "restricted", truth(restricted))));
+  static TemplateModel about(
+      String name, String file, String source, String sha256, boolean restricted) {
+    return of(
+        new TreeMap<>(
+            Map.of(
+                "name",
+                Words.ofData(name),
+                "file",
+                Words.ofData(file),
+                "source",
+                Words.ofData(source),
+                "sha256",
+                Words.ofData(sha256),
+                "restricted",
+                truth(restricted))));
   }
 
-  List<String> columns() {
-    return columns;
+  List<String> headings() {
+    return table.columns().stream().map(Tidy::title).toList();
   }
 
   /** The cells of a row, in the order of the columns. */
@@ -42,7 +53,10 @@ final class TableModel extends Lookup.Listed {
   }
 
   private TemplateModel cell(Entry row, DataTable.Column column) {
-    boolean bare = !column.numeric() || Spelling.isYear(column.name()) || (column.unit().isNone() && table.keys().contains(column.name()));
+    boolean bare =
+        !column.numeric()
+            || Spelling.isYear(column.name())
+            || (column.unit().isNone() && table.keys().contains(column.name()));
     return bare ? field(row.field(column.name())) : ValueModel.of(Tidy.cell(rows, row, column));
   }
 
@@ -54,7 +68,9 @@ final class TableModel extends Lookup.Listed {
   @Override
   TemplateModel item(int index) {
     Map<String, TemplateModel> cells = new LinkedHashMap<>();
-    table.columns().forEach(column -> cells.put(column.name(), cell(rows.entries().get(index), column)));
+    table
+        .columns()
+        .forEach(column -> cells.put(column.name(), cell(rows.entries().get(index), column)));
     return of(cells);
   }
 
@@ -62,14 +78,18 @@ final class TableModel extends Lookup.Listed {
   @Nullable TemplateModel member(String name) {
     Optional<DataTable.Column> column = Spelling.among(name, columns).flatMap(table::column);
     if (column.isPresent()) {
-      return column.get().numeric() ? new SeriesModel(Tidy.column(rows, column.get())) : list(rows.entries().stream().map(row -> cell(row, column.get())));
+      return column.get().numeric()
+          ? new SeriesModel(Tidy.column(rows, column.get()))
+          : list(rows.entries().stream().map(row -> cell(row, column.get())));
     }
     return switch (name) {
       case "where" -> method(name, given -> new TableModel(table, given.filter(rows, true)));
       case "without" -> method(name, given -> new TableModel(table, given.filter(rows, false)));
-      case "distinct" -> method(name, given -> list(rows.distinct(given.text(0)).stream().map(Lookup::field)));
+      case "distinct" ->
+          method(name, given -> list(rows.distinct(given.text(0)).stream().map(Lookup::field)));
       case "columns" -> texts(columns);
-      case "about" -> about(table.name(), table.file(), table.source(), table.sha256(), table.restricted());
+      case "about" ->
+          about(table.name(), table.file(), table.source(), table.sha256(), table.restricted());
       default -> null;
     };
   }

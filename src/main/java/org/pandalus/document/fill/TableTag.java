@@ -1,27 +1,25 @@
 package org.pandalus.document.fill;
 
-
-
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.pandalus.document.markup.Declared;
-import org.pandalus.document.value.Entry;
-import org.pandalus.document.value.Field;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.pandalus.document.markup.Marks;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pandalus.document.Table;
+import org.pandalus.document.TemplateProblem;
+import org.pandalus.document.fill.TableColumn.Cell;
+import org.pandalus.document.markup.Declared;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Entry;
+import org.pandalus.document.value.Field;
 import org.pandalus.document.value.Series;
 import org.pandalus.document.value.Spelling;
-import org.pandalus.document.Table;
-import freemarker.template.TemplateModel;
-import freemarker.template.TemplateModelException;
-import org.pandalus.document.TemplateProblem;
 import org.pandalus.unit.Unit;
 
-import org.pandalus.document.fill.TableColumn.Cell;
 /** Gathers the columns and rows of one table. */
 final class TableTag {
   private static final int MOST_COLUMNS = 200;
@@ -37,9 +35,20 @@ final class TableTag {
     this.table = table;
     if (table.has("of")) {
       if (!(table.get("of") instanceof TableModel whole)) {
-        throw table.misuse("takes a declared table as of", "For a series, put <@column of=…/> inside it.");
+        throw table.misuse(
+            "takes a declared table as of", "For a series, put <@column of=…/> inside it.");
       }
-      whole.columns().forEach(name -> columns.add(new TableColumn("", Marks.protect(Spelling.words(name)), "", -1, new Series("", "", List.of(), List.of()))));
+      whole
+          .headings()
+          .forEach(
+              name ->
+                  columns.add(
+                      new TableColumn(
+                          "",
+                          Marks.protect(name),
+                          "",
+                          -1,
+                          new Series("", "", List.of(), List.of()))));
       for (int row = 0; row < whole.size(); row++) {
         given.add(new Given(Table.Kind.PLAIN, cells(whole.cells(row)), ""));
       }
@@ -49,19 +58,32 @@ final class TableTag {
   void column(Call call) throws TemplateModelException {
     int decimals = call.whole("decimals", 0, 12, -1);
     if (!call.has("of")) {
-      columns.add(new TableColumn(call.words("group"), call.words("heading"), call.text("unit"), decimals, null));
+      columns.add(
+          new TableColumn(
+              call.words("group"), call.words("heading"), call.text("unit"), decimals, null));
       return;
     }
     for (Series series : call.each()) {
       String own = call.has("each") || !call.has("heading") ? Marks.protect(series.name()) : "";
-      columns.add(new TableColumn(call.words("group"), (call.words("heading") + " " + own).strip(), call.text("unit"), decimals, series));
+      columns.add(
+          new TableColumn(
+              call.words("group"),
+              (call.words("heading") + " " + own).strip(),
+              call.text("unit"),
+              decimals,
+              series));
     }
   }
 
   void row(Call call) throws TemplateModelException {
-    given.add(call.has("heading")
-        ? new Given(Table.Kind.HEADING, List.of(new Cell(null, call.words("heading"))), call.place())
-        : new Given(call.flag("strong", false) ? Table.Kind.STRONG : Table.Kind.PLAIN, cells(Arguments.items(call.get("cells"))), call.place()));
+    given.add(
+        call.has("heading")
+            ? new Given(
+                Table.Kind.HEADING, List.of(new Cell(null, call.words("heading"))), call.place())
+            : new Given(
+                call.flag("strong", false) ? Table.Kind.STRONG : Table.Kind.PLAIN,
+                cells(Arguments.items(call.get("cells"))),
+                call.place()));
   }
 
   private static List<Cell> cells(List<TemplateModel> models) throws TemplateModelException {
@@ -82,35 +104,76 @@ final class TableTag {
     }
     for (Given row : given) {
       if (row.kind() != Table.Kind.HEADING && row.cells().size() != columns.size()) {
-        throw new TemplateProblem(row.place() + ": This row has " + row.cells().size() + " cells for " + columns.size() + " columns. Give \"\" for an empty cell.");
+        throw new TemplateProblem(
+            row.place()
+                + ": This row has "
+                + row.cells().size()
+                + " cells for "
+                + columns.size()
+                + " columns. Give \"\" for an empty cell.");
       }
       kinds.add(row.kind());
-      IntStream.range(0, columns.size()).forEach(i -> columns.get(i).cells.add(i < row.cells().size() ? row.cells().get(i) : Cell.EMPTY));
+      IntStream.range(0, columns.size())
+          .forEach(
+              i ->
+                  columns
+                      .get(i)
+                      .cells
+                      .add(i < row.cells().size() ? row.cells().get(i) : Cell.EMPTY));
     }
     List<Unit> units = columns.stream().map(TableColumn::settle).toList();
     List<Declared.Column> headings = new ArrayList<>();
     for (TableColumn column : columns) {
-      boolean oneUnit = IntStream.range(0, columns.size()).filter(i -> columns.get(i).group().equals(column.group())).mapToObj(units::get).distinct().count() == 1;
+      boolean oneUnit =
+          IntStream.range(0, columns.size())
+                  .filter(i -> columns.get(i).group().equals(column.group()))
+                  .mapToObj(units::get)
+                  .distinct()
+                  .count()
+              == 1;
       headings.add(column.declared(oneUnit && !column.group().isEmpty(), headings.isEmpty()));
     }
     List<Declared.Row> rows = new ArrayList<>();
     for (Table.Kind kind : kinds) {
       int row = rows.size();
-      List<TableColumn> filled = kind == Table.Kind.HEADING ? columns.stream().limit(1).toList() : columns;
-      rows.add(new Declared.Row(kind, filled.stream().map(column -> column.shown(row)).toList(), filled.stream().map(column -> column.exact(row)).toList()));
+      List<TableColumn> filled =
+          kind == Table.Kind.HEADING ? columns.stream().limit(1).toList() : columns;
+      rows.add(
+          new Declared.Row(
+              kind,
+              filled.stream().map(column -> column.shown(row)).toList(),
+              filled.stream().map(column -> column.exact(row)).toList()));
     }
-    return new Declared.Grid(table.place(), table.has("id") ? table.id() : "", table.words("caption"), table.words("note"), headings, rows, body);
+    return new Declared.Grid(
+        table.place(),
+        table.has("id") ? table.id() : "",
+        table.words("caption"),
+        table.words("note"),
+        headings,
+        rows,
+        body);
   }
 
   /** Fills the columns of series with a row for each key that any has, and puts the keys first. */
   private void join(List<Table.Kind> kinds) throws TemplateModelException {
-    List<Series> all = columns.stream().map(column -> column.series).filter(Objects::nonNull).toList();
+    List<Series> all =
+        columns.stream().map(column -> column.series).filter(Objects::nonNull).toList();
     List<String> keys = all.get(0).keys();
-    if (all.size() < columns.size() || all.stream().anyMatch(series -> series.keys().size() != keys.size())) {
-      throw table.misuse("has columns whose keys differ", "Give every column a series with the keys " + String.join(", ", keys) + "; where() and by() take keys away.");
+    if (all.size() < columns.size()
+        || all.stream().anyMatch(series -> series.keys().size() != keys.size())) {
+      throw table.misuse(
+          "has columns whose keys differ",
+          "Give every column a series with the keys "
+              + String.join(", ", keys)
+              + "; where() and by() take keys away.");
     }
     List<Map<List<Field>, Entry>> indexes = all.stream().map(Series::index).toList();
-    List<List<Field>> rows = indexes.stream().flatMap(index -> index.keySet().stream()).distinct().sorted(Comparator.comparingDouble(key -> key.isEmpty() ? 0 : key.get(0).number())).toList();
+    List<List<Field>> rows =
+        indexes.stream()
+            .flatMap(index -> index.keySet().stream())
+            .distinct()
+            .sorted(Comparator.comparingDouble(key -> key.isEmpty() ? 0 : key.get(0).number()))
+            .toList();
     String summary = table.text("summary");
     if (!List.of("", "total", "average").contains(summary)) {
       throw table.misuse("cannot take that summary", "Choose total or average.");
@@ -121,11 +184,22 @@ final class TableTag {
         columns.get(i).cells.add(entry == null ? Cell.EMPTY : Cell.of(entry.value()));
       }
       if (!summary.isEmpty()) {
-        columns.get(i).cells.add(Cell.of(summary.equals("total") ? all.get(i).total() : all.get(i).average()));
+        columns
+            .get(i)
+            .cells
+            .add(Cell.of(summary.equals("total") ? all.get(i).total() : all.get(i).average()));
       }
     }
     for (int i = 0; i < keys.size(); i++) {
-      TableColumn column = new TableColumn("", i == 0 && table.has("heading") ? table.words("heading") : Marks.protect(Spelling.words(keys.get(i))), "", -1, null);
+      TableColumn column =
+          new TableColumn(
+              "",
+              i == 0 && table.has("heading")
+                  ? table.words("heading")
+                  : Marks.protect(Spelling.words(keys.get(i))),
+              "",
+              -1,
+              null);
       for (List<Field> key : rows) {
         column.cells.add(new Cell(null, Marks.protect(key.get(i).text())));
       }

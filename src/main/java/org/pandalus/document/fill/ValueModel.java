@@ -1,21 +1,19 @@
 package org.pandalus.document.fill;
 
-
-
-import java.util.Collection;
-import org.pandalus.document.value.Entry;
-import org.pandalus.document.value.Field;
-import java.util.List;
-import java.util.Map;
-import org.pandalus.document.value.Measured;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pandalus.document.value.Series;
-import org.pandalus.document.value.Spelling;
-import java.util.stream.Stream;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateNumberModel;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.value.Entry;
+import org.pandalus.document.value.Field;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Series;
+import org.pandalus.document.value.Spelling;
 import org.pandalus.unit.Unit;
 
 /** One value in a template: a number that also has its keys and statistics. */
@@ -36,7 +34,8 @@ final class ValueModel extends Lookup implements TemplateNumberModel {
   }
 
   static ValueModel of(Measured value) {
-    return new ValueModel(Entry.of(Map.of(), value), "", new Series("", value.origin(), List.of(), List.of()));
+    return new ValueModel(
+        Entry.of(Map.of(), value), "", new Series("", value.origin(), List.of(), List.of()));
   }
 
   Entry entry() {
@@ -58,17 +57,23 @@ final class ValueModel extends Lookup implements TemplateNumberModel {
 
   @Override
   @Nullable TemplateModel member(String name) {
-    Optional<Field> field = Spelling.among(name, entry.fields().keySet()).map(entry::field).filter(found -> !found.text().isEmpty());
+    Optional<Field> field =
+        Spelling.among(name, entry.fields().keySet())
+            .map(entry::field)
+            .filter(found -> !found.text().isEmpty());
     if (field.isPresent()) {
       return field(field.get());
     }
     return switch (name) {
       case "year" -> entry.field(axis).numeric() ? field(entry.field(axis)) : null;
       case "unit" -> Words.ofData(Measured.unitText(entry.value().unit()));
-      case "in" -> method(name, given -> {
-        Unit unit = Unit.of(given.text(0));
-        return scaled(value -> value.in(unit));
-      });
+      case "in" ->
+          method(
+              name,
+              given -> {
+                Unit unit = Unit.of(given.text(0));
+                return scaled(value -> value.in(unit));
+              });
       case "of", "series" -> SeriesModel.named(name, all);
       default -> entry.statistic(name).map(ValueModel::of).orElse(null);
     };
@@ -76,6 +81,11 @@ final class ValueModel extends Lookup implements TemplateNumberModel {
 
   @Override
   Collection<String> names() {
-    return camel(Stream.concat(entry.fields().keySet().stream(), entry.statistics().keySet().stream()).toList(), "in", "unit", "of");
+    return camel(
+        Stream.concat(entry.fields().keySet().stream(), entry.statistics().keySet().stream())
+            .toList(),
+        "in",
+        "unit",
+        "of");
   }
 }

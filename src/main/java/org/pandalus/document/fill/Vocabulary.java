@@ -1,25 +1,19 @@
 package org.pandalus.document.fill;
 
-import java.util.regex.Pattern;
-
-
-
-import org.pandalus.document.value.Spelling;
-
-
-
-import org.pandalus.document.markup.Declared;
-import org.pandalus.document.markup.Draft;
-import java.io.IOException;
-import org.pandalus.figure.Layer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.pandalus.document.markup.Marks;
-import org.jspecify.annotations.Nullable;
 import freemarker.template.TemplateDirectiveModel;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.markup.Declared;
+import org.pandalus.document.markup.Draft;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Spelling;
+import org.pandalus.figure.Layer;
 
 /** The tags that templates can use, and the figure or table that they are filling in. */
 final class Vocabulary {
@@ -42,9 +36,19 @@ final class Vocabulary {
     this.draft = draft;
     add("figure", "id caption alt columns height sharedY " + AXES, this::figure);
     add("panel", "title " + AXES, call -> inFigure(call).panel(call));
-    add("line", LAYER + INTERVAL + " dots", call -> layers(call).series(call, call.flag("dots", false) ? Layer.Kind.PATH : Layer.Kind.LINE));
+    add(
+        "line",
+        LAYER + INTERVAL + " dots",
+        call ->
+            layers(call)
+                .series(call, call.flag("dots", false) ? Layer.Kind.PATH : Layer.Kind.LINE));
     add("points", LAYER + INTERVAL + " tags", call -> layers(call).series(call, Layer.Kind.POINTS));
-    add("bars", LAYER + INTERVAL + " stacked", call -> layers(call).series(call, call.flag("stacked", false) ? Layer.Kind.STACKED : Layer.Kind.BARS));
+    add(
+        "bars",
+        LAYER + INTERVAL + " stacked",
+        call ->
+            layers(call)
+                .series(call, call.flag("stacked", false) ? Layer.Kind.STACKED : Layer.Kind.BARS));
     add("path", "of label style x", call -> layers(call).path(call));
     add("cloud", "of label x", call -> layers(call).cloud(call));
     add("rule", "at x label style", call -> layers(call).rule(call));
@@ -55,14 +59,37 @@ final class Vocabulary {
     add("column", "of each heading group unit decimals", call -> inTable(call).column(call));
     add("row", "cells heading strong", call -> inTable(call).row(call));
     add("caution", "", call -> declare(call, new Declared.Caution(call.place(), call.body())));
-    add("references", "file heading", call -> declare(call, new Declared.References(call.place(), call.text("file"), call.words("heading"))));
+    add(
+        "references",
+        "file heading",
+        call ->
+            declare(
+                call,
+                new Declared.References(call.place(), call.text("file"), call.words("heading"))));
     add("appendices", "", call -> declare(call, new Declared.Appendices(call.place())));
-    add("document", "title subtitle prefix brief", call -> declare(call, new Declared.Front(call.place(), Marks.plain(call.words("title")), Marks.plain(call.words("subtitle")), Marks.plain(call.words("prefix")), call.flag("brief", false))));
+    add(
+        "document",
+        "title subtitle prefix brief",
+        call ->
+            declare(
+                call,
+                new Declared.Front(
+                    call.place(),
+                    Marks.plain(call.words("title")),
+                    Marks.plain(call.words("subtitle")),
+                    Marks.plain(call.words("prefix")),
+                    call.flag("brief", false))));
   }
 
   /** A template with a capital on each of our tags, so that a variable named row hides no tag. */
   String setApart(String template) {
-    return TAG_NAME.matcher(template).replaceAll(name -> tags.containsKey(Spelling.words(name.group())) ? Spelling.words(name.group()) : name.group());
+    return TAG_NAME
+        .matcher(template)
+        .replaceAll(
+            name ->
+                tags.containsKey(Spelling.words(name.group()))
+                    ? Spelling.words(name.group())
+                    : name.group());
   }
 
   Map<String, TemplateModel> tags() {
@@ -71,7 +98,9 @@ final class Vocabulary {
 
   private void add(String name, String attributes, Action action) {
     List<String> allowed = attributes.isEmpty() ? List.of() : List.of(attributes.split(" ", -1));
-    TemplateDirectiveModel tag = (environment, given, loopVariables, body) -> action.run(new Call(name, allowed, environment, given, body));
+    TemplateDirectiveModel tag =
+        (environment, given, loopVariables, body) ->
+            action.run(new Call(name, allowed, environment, given, body));
     tags.put(Spelling.words(name), tag);
   }
 
@@ -108,7 +137,11 @@ final class Vocabulary {
 
   static void refuseText(Call call, String body) {
     if (!body.isBlank()) {
-      throw call.misuse("holds text that would not be shown", "Move '" + Marks.plain(body).strip().lines().findFirst().orElse("") + "' into the caption, or outside the tag.");
+      throw call.misuse(
+          "holds text that would not be shown",
+          "Move '"
+              + Marks.plain(body).strip().lines().findFirst().orElse("")
+              + "' into the caption, or outside the tag.");
     }
   }
 

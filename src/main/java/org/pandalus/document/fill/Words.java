@@ -1,18 +1,16 @@
 package org.pandalus.document.fill;
 
-
-
-import org.pandalus.result.Decimals;
-import org.pandalus.document.markup.Marks;
 import freemarker.core.MarkupOutputFormat;
-import org.pandalus.document.value.Measured;
-import org.pandalus.document.value.Misuse;
-import org.jspecify.annotations.Nullable;
 import freemarker.core.TemplateMarkupOutputModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import freemarker.template.TemplateScalarModel;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.markup.Marks;
+import org.pandalus.document.value.Measured;
+import org.pandalus.document.value.Misuse;
+import org.pandalus.result.Decimals;
 
 /**
  * Text in a template that knows which of its parts came from data. It compares and looks up as
@@ -21,7 +19,8 @@ import freemarker.template.TemplateScalarModel;
  * @param prose as it is printed in running text, where nothing in it is Markdown
  * @param attribute as a tag reads it, where what the template's author typed may be Markdown
  */
-record Words(String plain, String prose, String attribute) implements TemplateScalarModel, TemplateMarkupOutputModel<Words> {
+record Words(String plain, String prose, String attribute)
+    implements TemplateScalarModel, TemplateMarkupOutputModel<Words> {
   static Words ofData(String text) {
     String marked = Marks.protect(text);
     return new Words(text, marked, marked);
@@ -44,7 +43,9 @@ record Words(String plain, String prose, String attribute) implements TemplateSc
     } else if (model instanceof TemplateScalarModel text) {
       return ofTyped(text.getAsString());
     }
-    throw new Misuse("Text or a value is needed here", "From a series, choose one value with at(), last or total.");
+    throw new Misuse(
+        "Text or a value is needed here",
+        "From a series, choose one value with at(), last or total.");
   }
 
   static Words of(Number number) {

@@ -1,28 +1,24 @@
 package org.pandalus.document.markup;
 
-
-
-import org.jbibtex.BibTeXEntry;
-import org.jbibtex.BibTeXParser;
-import org.pandalus.document.Block;
+import java.io.StringReader;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.pandalus.document.value.Misuse;
-import org.jbibtex.ObjectResolutionException;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.io.StringReader;
-import org.pandalus.document.TemplateProblem;
-import org.jbibtex.TokenMgrException;
 import java.util.TreeMap;
-
-import org.jbibtex.Key;
-import org.jbibtex.Value;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jbibtex.BibTeXEntry;
+import org.jbibtex.BibTeXParser;
+import org.jbibtex.ObjectResolutionException;
 import org.jbibtex.ParseException;
+import org.jbibtex.TokenMgrException;
+import org.pandalus.document.Block;
+import org.pandalus.document.TemplateProblem;
+import org.pandalus.document.value.Misuse;
+
 /** The works that may be cited, and those that have been. */
 public final class Bibliography {
   /** The works that the built-in templates cite. */
@@ -41,31 +37,60 @@ public final class Bibliography {
     Optional<String> text = draft.read(file);
     try {
       if (text.isPresent()) {
-        new BibTeXParser().parse(new StringReader(text.get())).getEntries().forEach((key, entry) -> works.put(key.getValue(), work(entry)));
+        new BibTeXParser()
+            .parse(new StringReader(text.get()))
+            .getEntries()
+            .forEach((key, entry) -> works.put(key.getValue(), work(entry)));
       }
       return text.isPresent();
     } catch (ParseException | TokenMgrException | ObjectResolutionException e) {
-      Matcher at = Pattern.compile("line (\\d+), column (\\d+)").matcher(String.valueOf(e.getMessage()));
-      String place = at.find() ? Draft.place(draft.displayName(file), Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2))) : draft.place(file, 0);
-      throw new TemplateProblem(place + ": This is not BibTeX. Write each entry as @article{key, author = {…}, title = {…}, year = {…}}, with its braces paired.");
+      Matcher at =
+          Pattern.compile("line (\\d+), column (\\d+)").matcher(String.valueOf(e.getMessage()));
+      String place =
+          at.find()
+              ? Draft.place(
+                  draft.displayName(file),
+                  Integer.parseInt(at.group(1)),
+                  Integer.parseInt(at.group(2)))
+              : draft.place(file, 0);
+      throw new TemplateProblem(
+          place
+              + ": This is not BibTeX. Write each entry as @article{key, author = {…}, title = {…},"
+              + " year = {…}}, with its braces paired.");
     }
   }
 
   private static Work work(BibTeXEntry entry) {
     Map<String, String> fields = new HashMap<>();
-    entry.getFields().forEach((key, value) -> fields.put(key.getValue().toLowerCase(Locale.ROOT), value.toUserString().strip().replaceAll("\\s+", " ")));
+    entry
+        .getFields()
+        .forEach(
+            (key, value) ->
+                fields.put(
+                    key.getValue().toLowerCase(Locale.ROOT),
+                    value.toUserString().strip().replaceAll("\\s+", " ")));
     return new Work(fields);
   }
 
   /** What is wrong with a citation, if anything. */
   public Optional<String> fault(String key) {
-    return works.containsKey(key) ? Optional.empty() : Optional.of("No reference has the key " + key + ". " + Misuse.suggest(key, works.keySet()) + " New works go in the BibTeX file of <@references file=\"…\"/>; for the sign itself, write \\@.");
+    return works.containsKey(key)
+        ? Optional.empty()
+        : Optional.of(
+            "No reference has the key "
+                + key
+                + ". "
+                + Misuse.suggest(key, works.keySet())
+                + " New works go in the BibTeX file of <@references file=\"…\"/>; for the sign"
+                + " itself, write \\@.");
   }
 
   Work cite(String key) {
-    fault(key).ifPresent(fault -> {
-      throw new TemplateProblem(draft.find("@" + key, 0) + ": " + fault);
-    });
+    fault(key)
+        .ifPresent(
+            fault -> {
+              throw new TemplateProblem(draft.find("@" + key, 0) + ": " + fault);
+            });
     return cited.computeIfAbsent(key, works::get);
   }
 

@@ -1,24 +1,33 @@
 package org.pandalus.document.markup;
 
-
-
-import org.pandalus.figure.draw.Drawing;
 import java.util.List;
 import org.pandalus.document.Table;
+import org.pandalus.figure.draw.Drawing;
 
-/** A block that a template's tag declared. Its text is still marked-up, as it may hold references. */
+/**
+ * A block that a template's tag declared. Its text is still marked-up, as it may hold references.
+ */
 public sealed interface Declared {
   /** Where the tag stands. */
   String place();
 
-  record Figure(String place, String id, String caption, String description, Drawing drawing) implements Declared {}
+  record Figure(String place, String id, String caption, String description, Drawing drawing)
+      implements Declared {}
 
   /**
    * A table.
    *
    * @param body a pipe table, where there are no columns
    */
-  record Grid(String place, String id, String caption, String note, List<Column> columns, List<Row> rows, String body) implements Declared {}
+  record Grid(
+      String place,
+      String id,
+      String caption,
+      String note,
+      List<Column> columns,
+      List<Row> rows,
+      String body)
+      implements Declared {}
 
   record Column(String group, String heading, boolean numeric) {}
 
@@ -33,5 +42,6 @@ public sealed interface Declared {
 
   record Appendices(String place) implements Declared {}
 
-  record Front(String place, String title, String subtitle, String prefix, boolean brief) implements Declared {}
+  record Front(String place, String title, String subtitle, String prefix, boolean brief)
+      implements Declared {}
 }

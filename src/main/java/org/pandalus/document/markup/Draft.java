@@ -1,7 +1,5 @@
 package org.pandalus.document.markup;
 
-
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +22,14 @@ public final class Draft {
 
   /** The text of a template, if the name is a plain relative one. */
   public Optional<String> read(String name) {
-    if (!texts.containsKey(name) && !name.matches("(?s)/.*|(.*/)?\\.\\.?(/.*)?|.*[\\\\:\\p{Cntrl}].*")) {
-      source.read(name).ifPresent(text -> texts.put(name, Marks.clean(text).replace("\ufeff", "").replaceAll("\r\n?", "\n")));
+    if (!texts.containsKey(name)
+        && !name.matches("(?s)/.*|(.*/)?\\.\\.?(/.*)?|.*[\\\\:\\p{Cntrl}].*")) {
+      source
+          .read(name)
+          .ifPresent(
+              text ->
+                  texts.put(
+                      name, Marks.clean(text).replace("\ufeff", "").replaceAll("\r\n?", "\n")));
     }
     return Optional.ofNullable(texts.get(name));
   }
@@ -43,7 +47,10 @@ public final class Draft {
   /** The template, line and column of a character. */
   public String place(String name, int offset) {
     String before = read(name).orElse("").substring(0, offset);
-    return place(displayName(name), 1 + (int) before.chars().filter(c -> c == '\n').count(), offset - before.lastIndexOf('\n'));
+    return place(
+        displayName(name),
+        1 + (int) before.chars().filter(c -> c == '\n').count(),
+        offset - before.lastIndexOf('\n'));
   }
 
   public static String place(String displayName, int line, int column) {
@@ -59,9 +66,18 @@ public final class Draft {
   String find(String written, int skip) {
     for (int length = Math.min(written.length(), 80); length > 0; length--) {
       String end = length == written.length() ? "(?![\\w-])" : "";
-      Pattern pattern = Pattern.compile(Pattern.quote(written.substring(0, length)) + (length == written.length() || length == 80 ? end : "(?=\\$\\{|\\s)"));
+      Pattern pattern =
+          Pattern.compile(
+              Pattern.quote(written.substring(0, length))
+                  + (length == written.length() || length == 80 ? end : "(?=\\$\\{|\\s)"));
       List<String> places = new ArrayList<>();
-      texts.forEach((name, text) -> pattern.matcher(blank(text, COMMENT)).results().limit(skip + 1L).forEach(match -> places.add(place(name, match.start()))));
+      texts.forEach(
+          (name, text) ->
+              pattern
+                  .matcher(blank(text, COMMENT))
+                  .results()
+                  .limit(skip + 1L)
+                  .forEach(match -> places.add(place(name, match.start()))));
       if (!places.isEmpty()) {
         return places.get(Math.min(skip, places.size() - 1));
       }

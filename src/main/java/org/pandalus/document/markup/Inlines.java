@@ -1,32 +1,32 @@
 package org.pandalus.document.markup;
 
-
-
-import java.util.ArrayList;
 import com.vladsch.flexmark.ast.AutoLink;
 import com.vladsch.flexmark.ast.Emphasis;
-import java.util.EnumSet;
-import org.pandalus.figure.math.Formula;
-import java.util.function.Function;
 import com.vladsch.flexmark.ast.HardLineBreak;
-import org.pandalus.figure.draw.Label;
 import com.vladsch.flexmark.ast.Link;
-import java.util.List;
-import java.util.regex.Matcher;
-import com.vladsch.flexmark.util.ast.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.Set;
 import com.vladsch.flexmark.ast.SoftLineBreak;
-import org.pandalus.document.Span;
 import com.vladsch.flexmark.ast.StrongEmphasis;
+import com.vladsch.flexmark.ast.TextBase;
+import com.vladsch.flexmark.util.ast.Node;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.document.Span;
 import org.pandalus.document.TemplateProblem;
 import org.pandalus.document.Text;
-import com.vladsch.flexmark.ast.TextBase;
+import org.pandalus.figure.draw.Label;
+import org.pandalus.figure.math.Formula;
 
 /** Turns marked-up words into spans. */
 public final class Inlines {
-  private static final Pattern EMPHASIS = Pattern.compile("\\*\\*([^*\\s](?:[^*]*[^*\\s])?)\\*\\*|\\*([^*\\s](?:[^*]*[^*\\s])?)\\*|`([^`]+)`");
+  private static final Pattern EMPHASIS =
+      Pattern.compile(
+          "\\*\\*([^*\\s](?:[^*]*[^*\\s])?)\\*\\*|\\*([^*\\s](?:[^*]*[^*\\s])?)\\*|`([^`]+)`");
   private static final Pattern SAFE_LINK = Pattern.compile("(?i)(https?://|mailto:)[!-~]+");
 
   private final Draft draft;
@@ -43,10 +43,14 @@ public final class Inlines {
   /** Words given to a tag, as lettering for a chart. */
   public static Label label(String marked, Draft draft) {
     List<Label.Part> parts = new ArrayList<>();
-    for (Span span : new Inlines(draft, written -> List.of(Span.of(written))).attribute(marked).spans()) {
+    for (Span span :
+        new Inlines(draft, written -> List.of(Span.of(written))).attribute(marked).spans()) {
       Formula formula = span.formula();
       boolean lettered = formula != null && !formula.asText().isEmpty();
-      parts.addAll(formula != null && lettered ? formula.asText().parts() : List.of(new Label.Part(span.text(), span.is(Span.Style.ITALIC), Label.Level.BASE)));
+      parts.addAll(
+          formula != null && lettered
+              ? formula.asText().parts()
+              : List.of(new Label.Part(span.text(), span.is(Span.Style.ITALIC), Label.Level.BASE)));
     }
     return new Label(List.copyOf(parts));
   }
@@ -59,7 +63,9 @@ public final class Inlines {
     while (emphasis.find()) {
       words(marked.substring(done, emphasis.start()));
       int group = emphasis.group(1) != null ? 1 : emphasis.group(2) != null ? 2 : 3;
-      styled(List.of(Span.Style.BOLD, Span.Style.ITALIC, Span.Style.CODE).get(group - 1), () -> words(emphasis.group(group)));
+      styled(
+          List.of(Span.Style.BOLD, Span.Style.ITALIC, Span.Style.CODE).get(group - 1),
+          () -> words(emphasis.group(group)));
       done = emphasis.end();
     }
     words(marked.substring(done));
@@ -74,7 +80,8 @@ public final class Inlines {
   private void children(Node parent) {
     for (Node node : parent.getChildren()) {
       if (node instanceof Emphasis || node instanceof StrongEmphasis) {
-        styled(node instanceof Emphasis ? Span.Style.ITALIC : Span.Style.BOLD, () -> children(node));
+        styled(
+            node instanceof Emphasis ? Span.Style.ITALIC : Span.Style.BOLD, () -> children(node));
       } else if (node instanceof com.vladsch.flexmark.ast.Code code) {
         styled(Span.Style.CODE, () -> words(code.getText().toString()));
       } else if (node instanceof Link target) {
@@ -136,14 +143,23 @@ public final class Inlines {
   private void bracketed(char mark, String inside) {
     int origin = inside.indexOf(Marks.ORIGIN);
     if (mark == Marks.VALUE && origin >= 0) {
-      add(Marks.restore(inside.substring(0, origin)), Marks.restore(inside.substring(origin + 1)), null);
+      add(
+          Marks.restore(inside.substring(0, origin)),
+          Marks.restore(inside.substring(origin + 1)),
+          null);
     } else if (mark == Marks.FORMULA) {
       Formula formula = formula(Marks.restore(inside), false, draft);
       add(formula.tex(), "", formula);
     } else if (mark == Marks.REFERENCE) {
-      references.apply(Marks.restore(inside)).forEach(span -> spans.add(new Span(span.text(), Set.copyOf(styles), span.link(), "", null)));
+      references
+          .apply(Marks.restore(inside))
+          .forEach(
+              span -> spans.add(new Span(span.text(), Set.copyOf(styles), span.link(), "", null)));
     } else if (mark == Marks.BLOCK) {
-      throw new TemplateProblem(draft.find("$$", 0) + ": A figure, table or displayed equation stands inside a caption or a cell. Move it to a paragraph of its own.");
+      throw new TemplateProblem(
+          draft.find("$$", 0)
+              + ": A figure, table or displayed equation stands inside a caption or a cell. Move it"
+              + " to a paragraph of its own.");
     }
   }
 
@@ -151,7 +167,8 @@ public final class Inlines {
     try {
       return Formula.of(tex, display);
     } catch (IllegalArgumentException e) {
-      throw new TemplateProblem(draft.find(display ? tex.strip() : "$" + tex + "$", 0) + ": " + badFormula(e));
+      throw new TemplateProblem(
+          draft.find(display ? tex.strip() : "$" + tex + "$", 0) + ": " + badFormula(e));
     }
   }
 
@@ -165,9 +182,18 @@ public final class Inlines {
     }
     String whole = text;
     Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-    if (last != null && origin.isEmpty() && formula == null && last.equals(new Span(last.text(), styles, link, "", null))) {
+    if (last != null
+        && origin.isEmpty()
+        && formula == null
+        && last.equals(new Span(last.text(), styles, link, "", null))) {
       whole = spans.remove(spans.size() - 1).text() + text;
     }
-    spans.add(new Span(whole.contains("  ") ? whole.replaceAll(" +", " ") : whole, Set.copyOf(styles), link, origin, formula));
+    spans.add(
+        new Span(
+            whole.contains("  ") ? whole.replaceAll(" +", " ") : whole,
+            Set.copyOf(styles),
+            link,
+            origin,
+            formula));
   }
 }

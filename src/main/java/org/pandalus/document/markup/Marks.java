@@ -1,7 +1,5 @@
 package org.pandalus.document.markup;
 
-
-
 import java.util.regex.Pattern;
 
 /**
@@ -22,7 +20,8 @@ public final class Marks {
 
   private static final char SHIFTED = '\ue000';
   private static final char LAST = '\ue1ff';
-  private static final Pattern UNSEEN = Pattern.compile(ORIGIN + "[^" + END + "]*" + END + "|[\ue100-\ue1ff]");
+  private static final Pattern UNSEEN =
+      Pattern.compile(ORIGIN + "[^" + END + "]*" + END + "|[\ue100-\ue1ff]");
 
   private Marks() {}
 
@@ -49,7 +48,9 @@ public final class Marks {
 
   /** A computed number, with the run and quantity that gave it. */
   public static String value(String text, String origin) {
-    return origin.isEmpty() ? protect(text) : VALUE + protect(text) + ORIGIN + protect(origin) + END;
+    return origin.isEmpty()
+        ? protect(text)
+        : VALUE + protect(text) + ORIGIN + protect(origin) + END;
   }
 
   /** The text as it was, with no marks. */

@@ -1,16 +1,15 @@
 package org.pandalus.document.markup;
 
-
+import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.pandalus.document.value.Misuse;
+import java.util.stream.IntStream;
 import org.pandalus.document.TemplateProblem;
-import static java.util.stream.Collectors.joining;
+import org.pandalus.document.value.Misuse;
 
 /** Gives out the numbers of sections, figures, tables and equations, and remembers their labels. */
 final class Numbering {
@@ -45,11 +44,15 @@ final class Numbering {
     inUnnumbered = level == 1 ? !wanted : inUnnumbered;
     String anchor = id.isEmpty() ? "part-" + ++headings : "sec-" + id;
     Target target = new Target("", "“" + title + "”", anchor);
-    if (wanted && !inUnnumbered && level <= DEEPEST_NUMBERED && (level == 1 || sections[level - 2] > 0)) {
+    if (wanted
+        && !inUnnumbered
+        && level <= DEEPEST_NUMBERED
+        && (level == 1 || sections[level - 2] > 0)) {
       sections[level - 1]++;
       Arrays.fill(sections, level, DEEPEST_NUMBERED, 0);
       String top = appendices ? letters(sections[0]) : prefix + sections[0];
-      String number = top + IntStream.range(1, level).mapToObj(i -> "." + sections[i]).collect(joining());
+      String number =
+          top + IntStream.range(1, level).mapToObj(i -> "." + sections[i]).collect(joining());
       String label = (appendices ? "Appendix\u00a0" : "Section\u00a0") + number;
       target = new Target(appendices && level == 1 ? label : number, label, anchor);
       chapter = appendices || !prefix.isEmpty() ? top + "-" : "";
@@ -64,7 +67,8 @@ final class Numbering {
    */
   Target next(String kind, String word, String id, String place) {
     String number = chapter + counts.merge(kind + chapter, 1, Integer::sum);
-    return remember(kind + ":" + id, new Target(number, word + "\u00a0" + number, kind + "-" + id), place);
+    return remember(
+        kind + ":" + id, new Target(number, word + "\u00a0" + number, kind + "-" + id), place);
   }
 
   private Target remember(String label, Target target, String place) {
@@ -72,7 +76,13 @@ final class Numbering {
     String first = places.putIfAbsent(label.toLowerCase(Locale.ROOT), place);
     if (first != null) {
       String written = "{#" + label;
-      throw new TemplateProblem((place.isEmpty() ? draft.find(written, 1) : place) + ": The label " + label + " is already used at " + (first.isEmpty() ? draft.find(written, 0) : first) + ". Give one of them another.");
+      throw new TemplateProblem(
+          (place.isEmpty() ? draft.find(written, 1) : place)
+              + ": The label "
+              + label
+              + " is already used at "
+              + (first.isEmpty() ? draft.find(written, 0) : first)
+              + ". Give one of them another.");
     }
     labels.put(label, target);
     return target;
@@ -81,7 +91,12 @@ final class Numbering {
   Target find(String label) {
     Target target = labels.get(label);
     if (target == null) {
-      throw new TemplateProblem(draft.find("@" + label, 0) + ": Nothing has the label " + label + ". " + Misuse.suggest(label, labels.keySet()));
+      throw new TemplateProblem(
+          draft.find("@" + label, 0)
+              + ": Nothing has the label "
+              + label
+              + ". "
+              + Misuse.suggest(label, labels.keySet()));
     }
     return target;
   }

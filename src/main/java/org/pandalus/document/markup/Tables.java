@@ -1,22 +1,20 @@
 package org.pandalus.document.markup;
 
-
-
-import java.util.ArrayList;
-import org.pandalus.document.Caption;
-import org.pandalus.result.Csv;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import com.vladsch.flexmark.util.ast.Node;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.pandalus.document.Table;
 import com.vladsch.flexmark.ext.tables.TableBlock;
 import com.vladsch.flexmark.ext.tables.TableRow;
 import com.vladsch.flexmark.ext.tables.TableSeparator;
+import com.vladsch.flexmark.util.ast.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pandalus.document.Caption;
+import org.pandalus.document.Table;
 import org.pandalus.document.Text;
+import org.pandalus.result.Csv;
 
 /** Finishes tables: lines up their decimals and writes their CSV. */
 final class Tables {
@@ -25,11 +23,23 @@ final class Tables {
   private Tables() {}
 
   static Table declared(Declared.Grid grid, Caption caption, Function<String, Text> words) {
-    List<Table.Column> columns = grid.columns().stream().map(column -> new Table.Column(words.apply(column.group()), words.apply(column.heading()), column.numeric())).toList();
+    List<Table.Column> columns =
+        grid.columns().stream()
+            .map(
+                column ->
+                    new Table.Column(
+                        words.apply(column.group()),
+                        words.apply(column.heading()),
+                        column.numeric()))
+            .toList();
     List<Table.Row> rows = new ArrayList<>();
     Csv csv = new Csv();
     boolean sectioned = grid.rows().stream().anyMatch(row -> row.kind() == Table.Kind.HEADING);
-    csv.row(Stream.concat(Stream.of("Group").filter(heading -> sectioned), columns.stream().map(Tables::title)).toList());
+    csv.row(
+        Stream.concat(
+                Stream.of("Group").filter(heading -> sectioned),
+                columns.stream().map(Tables::title))
+            .toList());
     String section = "";
     for (Declared.Row row : grid.rows()) {
       List<Text> texts = row.cells().stream().map(words).toList();
@@ -38,11 +48,16 @@ final class Tables {
         section = texts.get(0).plain();
       } else {
         List<String> cells = new ArrayList<>(sectioned ? List.of(section) : List.of());
-        IntStream.range(0, texts.size()).forEach(i -> cells.add(row.exact().get(i).isEmpty() ? texts.get(i).plain() : row.exact().get(i)));
+        IntStream.range(0, texts.size())
+            .forEach(
+                i ->
+                    cells.add(
+                        row.exact().get(i).isEmpty() ? texts.get(i).plain() : row.exact().get(i)));
         csv.row(cells);
       }
     }
-    return new Table(caption, columns, aligned(columns, rows), words.apply(grid.note()), csv.toString());
+    return new Table(
+        caption, columns, aligned(columns, rows), words.apply(grid.note()), csv.toString());
   }
 
   /** A Markdown pipe table. */
@@ -56,16 +71,34 @@ final class Tables {
       }
     }
     List<List<Text>> body = lines.subList(1, lines.size());
-    List<Table.Column> columns = IntStream.range(0, lines.get(0).size())
-        .mapToObj(i -> new Table.Column(Text.EMPTY, lines.get(0).get(i), i > 0 && body.stream().map(cells -> cells.get(i)).allMatch(cell -> cell.isEmpty() || NUMBER.matcher(cell.plain()).lookingAt())))
-        .toList();
+    List<Table.Column> columns =
+        IntStream.range(0, lines.get(0).size())
+            .mapToObj(
+                i ->
+                    new Table.Column(
+                        Text.EMPTY,
+                        lines.get(0).get(i),
+                        i > 0
+                            && body.stream()
+                                .map(cells -> cells.get(i))
+                                .allMatch(
+                                    cell ->
+                                        cell.isEmpty()
+                                            || NUMBER.matcher(cell.plain()).lookingAt())))
+            .toList();
     Csv csv = new Csv();
     lines.forEach(cells -> csv.row(cells.stream().map(Text::plain).toList()));
-    return new Table(caption, columns, aligned(columns, body.stream().map(cells -> row(Table.Kind.PLAIN, cells)).toList()), note, csv.toString());
+    return new Table(
+        caption,
+        columns,
+        aligned(columns, body.stream().map(cells -> row(Table.Kind.PLAIN, cells)).toList()),
+        note,
+        csv.toString());
   }
 
   private static String title(Table.Column column) {
-    return (column.group().isEmpty() ? "" : column.group().plain() + ": ") + column.heading().plain();
+    return (column.group().isEmpty() ? "" : column.group().plain() + ": ")
+        + column.heading().plain();
   }
 
   private static Table.Row row(Table.Kind kind, List<Text> cells) {
@@ -76,7 +109,8 @@ final class Tables {
     int[] longest = new int[columns.size()];
     for (Table.Row row : rows) {
       for (int i = 0; i < row.cells().size(); i++) {
-        longest[i] = Math.max(longest[i], columns.get(i).numeric() ? fraction(row.cells().get(i)) : 0);
+        longest[i] =
+            Math.max(longest[i], columns.get(i).numeric() ? fraction(row.cells().get(i)) : 0);
       }
     }
     List<Table.Row> padded = new ArrayList<>();
@@ -85,7 +119,10 @@ final class Tables {
       for (Table.Cell cell : row.cells()) {
         int own = fraction(cell);
         int wanted = longest[cells.size()];
-        cells.add(own < 0 || own >= wanted ? cell : new Table.Cell(cell.text(), ("." + "0".repeat(wanted - 1)).substring(own)));
+        cells.add(
+            own < 0 || own >= wanted
+                ? cell
+                : new Table.Cell(cell.text(), ("." + "0".repeat(wanted - 1)).substring(own)));
       }
       padded.add(new Table.Row(row.kind(), List.copyOf(cells)));
     }

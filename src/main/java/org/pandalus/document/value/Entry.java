@@ -1,15 +1,13 @@
 package org.pandalus.document.value;
 
-
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.pandalus.unit.Unit;
 
 /**
@@ -18,7 +16,8 @@ import org.pandalus.unit.Unit;
  * @param fields its keys, and the rest of its row if it comes from a table
  * @param draws its value in each bootstrap or MCMC trial, in the unit of {@code value}
  */
-public record Entry(Map<String, Field> fields, Measured value, Map<String, Measured> statistics, double[] draws) {
+public record Entry(
+    Map<String, Field> fields, Measured value, Map<String, Measured> statistics, double[] draws) {
   private static final Pattern PERCENTILE = Pattern.compile("p\\d+(\\.\\d+)?");
 
   public static Entry of(Map<String, Field> fields, Measured value) {
@@ -29,20 +28,28 @@ public record Entry(Map<String, Field> fields, Measured value, Map<String, Measu
     return fields.getOrDefault(name, Field.NONE);
   }
 
-  /** A statistic by name; {@code lower}, {@code upper} and {@code level} are of the widest interval. */
+  /**
+   * A statistic by name; {@code lower}, {@code upper} and {@code level} are of the widest interval.
+   */
   public Optional<Measured> statistic(String name) {
     Optional<Measured> reported = Spelling.among(name, statistics.keySet()).map(statistics::get);
     if (reported.isPresent() || !List.of("lower", "upper", "level").contains(name)) {
       return reported;
     }
-    List<String> ranks = statistics.keySet().stream().filter(PERCENTILE.asMatchPredicate()).sorted(Comparator.comparingDouble(Entry::rank)).toList();
+    List<String> ranks =
+        statistics.keySet().stream()
+            .filter(PERCENTILE.asMatchPredicate())
+            .sorted(Comparator.comparingDouble(Entry::rank))
+            .toList();
     if (ranks.size() < 2) {
       return Optional.empty();
     }
     String lowest = ranks.get(0);
     String highest = ranks.get(ranks.size() - 1);
     return name.equals("level")
-        ? Optional.of(new Measured(rank(highest) - rank(lowest), Unit.PERCENT, value.origin() + " · interval"))
+        ? Optional.of(
+            new Measured(
+                rank(highest) - rank(lowest), Unit.PERCENT, value.origin() + " · interval"))
         : Optional.ofNullable(statistics.get(name.equals("lower") ? lowest : highest));
   }
 
@@ -57,7 +64,13 @@ public record Entry(Map<String, Field> fields, Measured value, Map<String, Measu
       return of(fields, scale.apply(value));
     }
     Map<String, Measured> scaled = new LinkedHashMap<>(statistics);
-    scaled.replaceAll((name, old) -> name.equals("cv") || !old.unit().equals(value.unit()) ? old : scale.apply(old));
-    return new Entry(fields, scale.apply(value), scaled, Arrays.stream(draws).map(draw -> draw * factor).toArray());
+    scaled.replaceAll(
+        (name, old) ->
+            name.equals("cv") || !old.unit().equals(value.unit()) ? old : scale.apply(old));
+    return new Entry(
+        fields,
+        scale.apply(value),
+        scaled,
+        Arrays.stream(draws).map(draw -> draw * factor).toArray());
   }
 }

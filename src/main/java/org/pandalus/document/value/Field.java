@@ -1,7 +1,5 @@
 package org.pandalus.document.value;
 
-
-
 import org.pandalus.result.Decimals;
 
 /**

@@ -1,13 +1,13 @@
 package org.pandalus.document.value;
 
-
-
-import org.pandalus.result.Decimals;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.pandalus.result.Decimals;
 import org.pandalus.unit.Unit;
 
-/** A number with its unit and origin. It is a {@link Number} so that FreeMarker's operators take it. */
+/**
+ * A number with its unit and origin. It is a {@link Number} so that FreeMarker's operators take it.
+ */
 public final class Measured extends Number {
   private static final int LONGEST_ORIGIN = 160;
 
@@ -23,12 +23,15 @@ public final class Measured extends Number {
   private Measured(double value, Unit unit, String origin, Style style) {
     this.value = Double.isFinite(value) ? value : Double.NaN;
     this.unit = unit;
-    this.origin = origin.length() > LONGEST_ORIGIN ? origin.substring(0, LONGEST_ORIGIN - 1) + "…" : origin;
+    this.origin =
+        origin.length() > LONGEST_ORIGIN ? origin.substring(0, LONGEST_ORIGIN - 1) + "…" : origin;
     this.style = style;
   }
 
   public static Measured of(Number number) {
-    return number instanceof Measured measured ? measured : new Measured(number.doubleValue(), Unit.NONE, "");
+    return number instanceof Measured measured
+        ? measured
+        : new Measured(number.doubleValue(), Unit.NONE, "");
   }
 
   public Unit unit() {
@@ -66,7 +69,9 @@ public final class Measured extends Number {
     }
     Unit own = unit.isNone() && other.convertsTo(Unit.NUMBER) ? Unit.NUMBER : plain(unit);
     if (!own.convertsTo(plain(other))) {
-      throw new Misuse(describe(unit) + " cannot be turned into " + describe(other), "Declare the column's unit, or give a number its unit as in amount(9000, \"t\").");
+      throw new Misuse(
+          describe(unit) + " cannot be turned into " + describe(other),
+          "Declare the column's unit, or give a number its unit as in amount(9000, \"t\").");
     }
     return new Measured(own.convert(value, plain(other)), other, origin, style);
   }
@@ -82,12 +87,18 @@ public final class Measured extends Number {
 
   public Measured times(Measured other) {
     if (other.isFactor()) {
-      return combined(value * other.factor(), other.unit.isNone() || !isFactor() ? unit : unit.isNone() ? plainOr(other) : unit, "×", other);
+      return combined(
+          value * other.factor(),
+          other.unit.isNone() || !isFactor() ? unit : unit.isNone() ? plainOr(other) : unit,
+          "×",
+          other);
     }
     if (isFactor()) {
       return combined(factor() * other.value, other.unit, "×", other);
     }
-    return product(this, other).or(() -> product(other, this)).orElseThrow(() -> noUnit("times", other));
+    return product(this, other)
+        .or(() -> product(other, this))
+        .orElseThrow(() -> noUnit("times", other));
   }
 
   private static Unit plainOr(Measured factor) {
@@ -97,11 +108,15 @@ public final class Measured extends Number {
   /** A count times a weight, or a ratio times what it is a ratio to. */
   private static Optional<Measured> product(Measured left, Measured right) {
     if (left.convertsTo(Unit.NUMBER) && right.convertsTo(Unit.GRAM)) {
-      return Optional.of(left.combined(left.valueIn(Unit.NUMBER) * right.valueIn(Unit.TONNE), Unit.TONNE, "×", right));
+      return Optional.of(
+          left.combined(
+              left.valueIn(Unit.NUMBER) * right.valueIn(Unit.TONNE), Unit.TONNE, "×", right));
     }
     String[] sides = left.unit.symbol().split("/", 2);
     return sides.length == 2 && right.convertsTo(Unit.of(sides[1]))
-        ? Optional.of(left.combined(left.value * right.valueIn(Unit.of(sides[1])), Unit.of(sides[0]), "×", right))
+        ? Optional.of(
+            left.combined(
+                left.value * right.valueIn(Unit.of(sides[1])), Unit.of(sides[0]), "×", right))
         : Optional.empty();
   }
 
@@ -115,15 +130,24 @@ public final class Measured extends Number {
     if (other.isFactor()) {
       return combined(value / other.factor(), unit, "/", other);
     }
-    return combined(value / other.value, unit.per(other.unit).orElseThrow(() -> noUnit("over", other)), "/", other);
+    return combined(
+        value / other.value,
+        unit.per(other.unit).orElseThrow(() -> noUnit("over", other)),
+        "/",
+        other);
   }
 
   /** Compares to twelve digits, so that a conversion's last bit decides nothing. */
   public int compare(Measured other) {
     if (!known() || !other.known()) {
-      throw new Misuse("A value that is not estimable cannot be compared (" + (known() ? other : this).origin + ")", "Test it first with known(value).");
+      throw new Misuse(
+          "A value that is not estimable cannot be compared ("
+              + (known() ? other : this).origin
+              + ")",
+          "Test it first with known(value).");
     }
-    return Decimals.decimal(value).compareTo(Decimals.decimal(other.valueIn(isBareZero() ? other.unit : unit)));
+    return Decimals.decimal(value)
+        .compareTo(Decimals.decimal(other.valueIn(isBareZero() ? other.unit : unit)));
   }
 
   public Measured map(String name, DoubleUnaryOperator function, Unit resultUnit) {
@@ -141,7 +165,11 @@ public final class Measured extends Number {
 
   /** A unit as a reader sees it. */
   public static String unitText(Unit unit) {
-    return unit.equals(Unit.NUMBER) ? "" : unit.equals(Unit.PER_YEAR) ? "per year" : unit.symbol().replaceFirst("^(number|1)/", "per ");
+    return unit.equals(Unit.NUMBER)
+        ? ""
+        : unit.equals(Unit.PER_YEAR)
+            ? "per year"
+            : unit.symbol().replaceFirst("^(number|1)/", "per ");
   }
 
   private boolean isBareZero() {
@@ -167,7 +195,8 @@ public final class Measured extends Number {
 
   private Measured combined(double result, Unit resultUnit, String sign, Measured other) {
     boolean typed = origin.isEmpty() && other.origin.isEmpty();
-    return new Measured(result, resultUnit, typed ? "" : operand() + " " + sign + " " + other.operand());
+    return new Measured(
+        result, resultUnit, typed ? "" : operand() + " " + sign + " " + other.operand());
   }
 
   private String operand() {
@@ -175,7 +204,9 @@ public final class Measured extends Number {
   }
 
   private Misuse noUnit(String operation, Measured other) {
-    return new Misuse(unit + " " + operation + " " + other.unit + " has no unit", "Divide one of them by amount(1, \"its unit\") first.");
+    return new Misuse(
+        unit + " " + operation + " " + other.unit + " has no unit",
+        "Divide one of them by amount(1, \"its unit\") first.");
   }
 
   private static String describe(Unit unit) {

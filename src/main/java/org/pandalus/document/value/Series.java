@@ -1,27 +1,26 @@
 package org.pandalus.document.value;
 
-
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pandalus.unit.Unit;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Values under keys.
@@ -45,7 +44,9 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
     entries.stream().limit(1).forEach(entry -> names.addAll(entry.fields().keySet()));
     return Spelling.among(wanted, names)
         .or(() -> entries.isEmpty() ? Optional.of(wanted) : Optional.empty())
-        .orElseThrow(() -> new Misuse(origin + " has no key '" + wanted + "'", Misuse.suggest(wanted, names)));
+        .orElseThrow(
+            () ->
+                new Misuse(origin + " has no key '" + wanted + "'", Misuse.suggest(wanted, names)));
   }
 
   public Series with(List<Entry> others) {
@@ -67,19 +68,24 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   /** The entries with one value of a field, which names them and is no longer a key. */
   public Series where(String wanted, Field value) {
     String field = field(wanted);
-    return part(field, value, filter(entry -> entry.field(field).text().equals(value.text())).entries);
+    return part(
+        field, value, filter(entry -> entry.field(field).text().equals(value.text())).entries);
   }
 
   private Series part(String field, Field value, List<Entry> kept) {
     List<String> left = keys.stream().filter(key -> !key.equals(field)).toList();
-    return new Series(value.text(), origin + " · " + value.text(), left.isEmpty() ? keys : left, kept);
+    return new Series(
+        value.text(), origin + " · " + value.text(), left.isEmpty() ? keys : left, kept);
   }
 
   /** One series for each value of a field, in the order of {@link #distinct}. */
   public List<Series> split(String wanted) {
     String field = field(wanted);
-    Map<Field, List<Entry>> parts = entries.stream().collect(Collectors.groupingBy(entry -> entry.field(field)));
-    return distinct(field).stream().map(value -> part(field, value, requireNonNull(parts.get(value)))).toList();
+    Map<Field, List<Entry>> parts =
+        entries.stream().collect(Collectors.groupingBy(entry -> entry.field(field)));
+    return distinct(field).stream()
+        .map(value -> part(field, value, requireNonNull(parts.get(value))))
+        .toList();
   }
 
   public List<Field> distinct(String wanted) {
@@ -96,14 +102,16 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   public Series by(List<String> wanted) {
     List<String> kept = wanted.stream().map(this::field).toList();
     Map<List<Field>, List<Entry>> groups = new LinkedHashMap<>();
-    entries.forEach(entry -> groups.computeIfAbsent(key(entry, kept), key -> new ArrayList<>()).add(entry));
+    entries.forEach(
+        entry -> groups.computeIfAbsent(key(entry, kept), key -> new ArrayList<>()).add(entry));
     List<Entry> totals = new ArrayList<>();
-    groups.forEach((key, group) -> {
-      Map<String, Field> fields = new LinkedHashMap<>();
-      IntStream.range(0, key.size()).forEach(i -> fields.put(kept.get(i), key.get(i)));
-      String from = origin + " · " + key.stream().map(Field::text).collect(joining(" · "));
-      totals.add(Entry.of(fields, new Series(name, from, keys, group).total()));
-    });
+    groups.forEach(
+        (key, group) -> {
+          Map<String, Field> fields = new LinkedHashMap<>();
+          IntStream.range(0, key.size()).forEach(i -> fields.put(kept.get(i), key.get(i)));
+          String from = origin + " · " + key.stream().map(Field::text).collect(joining(" · "));
+          totals.add(Entry.of(fields, new Series(name, from, keys, group).total()));
+        });
     totals.sort(Comparator.comparingDouble(entry -> entry.field(kept.get(0)).number()));
     return new Series(name, origin, kept, totals);
   }
@@ -144,10 +152,14 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   }
 
   private Misuse several(Field place) {
-    return new Misuse(origin + " has several values at " + axis() + " " + place.text(), "Its keys are " + String.join(", ", keys) + ": choose with where(), or total with by().");
+    return new Misuse(
+        origin + " has several values at " + axis() + " " + place.text(),
+        "Its keys are " + String.join(", ", keys) + ": choose with where(), or total with by().");
   }
 
-  /** Finds in this series the partner of each entry of another, by name of key or else by position. */
+  /**
+   * Finds in this series the partner of each entry of another, by name of key or else by position.
+   */
   public Function<Entry, Optional<Entry>> partners(Series other) {
     if (keys.size() > other.keys.size()) {
       return single().partners(other.keys.isEmpty() ? this : other);
@@ -160,28 +172,48 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   /** Arithmetic key by key. An entry with no partner becomes missing. */
   public Series combine(Series other, BinaryOperator<Measured> operation) {
     Function<Entry, Optional<Entry>> partners = other.partners(this);
-    Measured absent = new Measured(Double.NaN, other.entries.isEmpty() ? unit() : other.unit(), other.origin);
-    Series combined = map(entry -> Entry.of(entry.fields(), operation.apply(entry.value(), partners.apply(entry).map(Entry::value).orElse(absent))));
+    Measured absent =
+        new Measured(Double.NaN, other.entries.isEmpty() ? unit() : other.unit(), other.origin);
+    Series combined =
+        map(
+            entry ->
+                Entry.of(
+                    entry.fields(),
+                    operation.apply(
+                        entry.value(), partners.apply(entry).map(Entry::value).orElse(absent))));
     return new Series(name, origin + " with " + other.origin, keys, combined.entries);
   }
 
   public Series shift(double steps) {
-    return map(entry -> {
-      Map<String, Field> fields = new LinkedHashMap<>(entry.fields());
-      fields.put(axis(), Field.of(entry.field(axis()).number() + steps));
-      return new Entry(fields, entry.value(), entry.statistics(), entry.draws());
-    });
+    return map(
+        entry -> {
+          Map<String, Field> fields = new LinkedHashMap<>(entry.fields());
+          fields.put(axis(), Field.of(entry.field(axis()).number() + steps));
+          return new Entry(fields, entry.value(), entry.statistics(), entry.draws());
+        });
   }
 
   /** One statistic of each entry, if any has it. */
   public Optional<Series> statistic(String statistic) {
-    return entries.stream().flatMap(entry -> entry.statistic(statistic).stream()).findFirst().map(sample ->
-        map(entry -> Entry.of(entry.fields(), entry.statistic(statistic).orElse(new Measured(Double.NaN, sample.unit(), origin)))));
+    return entries.stream()
+        .flatMap(entry -> entry.statistic(statistic).stream())
+        .findFirst()
+        .map(
+            sample ->
+                map(
+                    entry ->
+                        Entry.of(
+                            entry.fields(),
+                            entry
+                                .statistic(statistic)
+                                .orElse(new Measured(Double.NaN, sample.unit(), origin)))));
   }
 
   /** The known values, in the series' unit. */
   public double[] numbers() {
-    return known().entries.stream().mapToDouble(entry -> entry.value().in(unit()).doubleValue()).toArray();
+    return known().entries.stream()
+        .mapToDouble(entry -> entry.value().in(unit()).doubleValue())
+        .toArray();
   }
 
   public Measured total() {
@@ -195,7 +227,8 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   public Measured median() {
     double[] sorted = Arrays.stream(numbers()).sorted().toArray();
     int count = sorted.length;
-    return summary("median", count == 0 ? Double.NaN : (sorted[count / 2] + sorted[(count - 1) / 2]) / 2);
+    return summary(
+        "median", count == 0 ? Double.NaN : (sorted[count / 2] + sorted[(count - 1) / 2]) / 2);
   }
 
   private Measured summary(String what, double number) {

@@ -1,10 +1,8 @@
 package org.pandalus.document.value;
 
-
-
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -22,7 +20,9 @@ public final class Spelling {
   /** Such as "Post recruits". */
   public static String words(String name) {
     String spaced = name.replace('_', ' ');
-    return spaced.isEmpty() ? "" : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    return spaced.isEmpty()
+        ? ""
+        : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
   }
 
   /** Such as post-recruits, with only what a label or a file's name may hold. */
@@ -34,7 +34,9 @@ public final class Spelling {
 
   /** The declared name that a template means, in either spelling. */
   public static Optional<String> among(String wanted, Collection<String> declared) {
-    return declared.contains(wanted) ? Optional.of(wanted) : declared.stream().filter(name -> camel(name).equals(wanted)).findFirst();
+    return declared.contains(wanted)
+        ? Optional.of(wanted)
+        : declared.stream().filter(name -> camel(name).equals(wanted)).findFirst();
   }
 
   /** Whether a quantity or column of this name holds years. */

@@ -1,13 +1,12 @@
 package org.pandalus.document.value;
 
-
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import org.pandalus.result.Decimals;
 import java.math.MathContext;
-import java.util.regex.Pattern;
 import java.math.RoundingMode;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Pattern;
+import org.pandalus.result.Decimals;
 
 /**
  * How a value is shown.
@@ -54,11 +53,15 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
 
   String show(double finite) {
     BigDecimal exact = Decimals.decimal(Math.abs(finite));
-    boolean extreme = finite != 0 && (Math.abs(finite) < SMALLEST_PLAIN || Math.abs(finite) >= LARGEST_PLAIN);
+    boolean extreme =
+        finite != 0 && (Math.abs(finite) < SMALLEST_PLAIN || Math.abs(finite) >= LARGEST_PLAIN);
     if (extreme && decimals < 0) {
       BigDecimal kept = exact.round(new MathContext(digits > 0 ? digits : 2));
       int power = kept.precision() - kept.scale() - 1;
-      return sign(finite) + kept.movePointLeft(power).stripTrailingZeros().toPlainString() + "\u00a0×\u00a010" + raised(power);
+      return sign(finite)
+          + kept.movePointLeft(power).stripTrailingZeros().toPlainString()
+          + "\u00a0×\u00a010"
+          + raised(power);
     }
     int scale = decimals >= 0 ? decimals : usualDecimals(finite);
     if (digits > 0 && finite != 0) {
@@ -68,7 +71,10 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
     BigDecimal rounded = exact.setScale(scale, RoundingMode.HALF_UP);
     String plain = rounded.toPlainString();
     int point = scale > 0 ? plain.indexOf('.') : plain.length();
-    String whole = point > 3 ? THOUSANDS.matcher(plain.substring(0, point)).replaceAll(",") : plain.substring(0, point);
+    String whole =
+        point > 3
+            ? THOUSANDS.matcher(plain.substring(0, point)).replaceAll(",")
+            : plain.substring(0, point);
     return (rounded.signum() == 0 ? "" : sign(finite)) + whole + plain.substring(point);
   }
 
@@ -77,6 +83,9 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
   }
 
   private static String raised(int power) {
-    return Integer.toString(power).chars().mapToObj(c -> c == '-' ? "⁻" : String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0'))).collect(joining());
+    return Integer.toString(power)
+        .chars()
+        .mapToObj(c -> c == '-' ? "⁻" : String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')))
+        .collect(joining());
   }
 }

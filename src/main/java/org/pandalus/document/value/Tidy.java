@@ -1,18 +1,18 @@
 package org.pandalus.document.value;
 
-
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pandalus.result.DataTable;
-import org.pandalus.result.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pandalus.result.RunResult;
 import java.util.stream.Stream;
+import org.pandalus.result.DataTable;
+import org.pandalus.result.Key;
+import org.pandalus.result.RunResult;
 import org.pandalus.result.Value;
-import static java.util.stream.Collectors.joining;
+import org.pandalus.unit.Unit;
 
 /** Turns a run's quantities and a table's columns into series. */
 public final class Tidy {
@@ -24,11 +24,15 @@ public final class Tidy {
   public static Series of(String prefix, RunResult run, String quantity) {
     Map<Key, List<Value>> groups = new LinkedHashMap<>();
     for (Value value : run.values(quantity)) {
-      groups.computeIfAbsent(value.key().withStatistic(Key.ESTIMATE), key -> new ArrayList<>()).add(value);
+      groups
+          .computeIfAbsent(value.key().withStatistic(Key.ESTIMATE), key -> new ArrayList<>())
+          .add(value);
     }
     String origin = prefix + run.name() + " · " + quantity;
     List<Entry> entries = new ArrayList<>();
-    groups.forEach((key, values) -> entries.add(entry(origin, key, values, run.draws().getOrDefault(key, new double[0]))));
+    groups.forEach(
+        (key, values) ->
+            entries.add(entry(origin, key, values, run.draws().getOrDefault(key, new double[0]))));
     return rekeyed(new Series(Spelling.words(quantity), origin, List.of(), entries), true);
   }
 
@@ -42,14 +46,24 @@ public final class Tidy {
   public static List<Series> named(Series all) {
     return all.filter(entry -> !entry.field(SERIES).text().isEmpty()).split(SERIES).stream()
         .map(one -> rekeyed(one, false))
-        .sorted(Comparator.comparing(one -> one.name().matches("\\D*\\d{1,9}") ? Integer.parseInt(one.name().replaceAll("\\D", "")) : 0))
+        .sorted(
+            Comparator.comparing(
+                one ->
+                    one.name().matches("\\D*\\d{1,9}")
+                        ? Integer.parseInt(one.name().replaceAll("\\D", ""))
+                        : 0))
         .toList();
   }
 
   private static Series rekeyed(Series series, boolean bySeries) {
-    List<String> keys = Stream.of("year", "bin", SERIES)
-        .filter(key -> (bySeries || !key.equals(SERIES)) && series.entries().stream().anyMatch(entry -> !entry.field(key).text().isEmpty()))
-        .toList();
+    List<String> keys =
+        Stream.of("year", "bin", SERIES)
+            .filter(
+                key ->
+                    (bySeries || !key.equals(SERIES))
+                        && series.entries().stream()
+                            .anyMatch(entry -> !entry.field(key).text().isEmpty()))
+            .toList();
     return new Series(series.name(), series.origin(), keys, series.entries());
   }
 
@@ -66,7 +80,8 @@ public final class Tidy {
       if (statistic.equals(Key.ESTIMATE)) {
         estimate = new Measured(value.number(), value.unit(), origin);
       } else {
-        statistics.put(statistic, new Measured(value.number(), value.unit(), origin + " · " + statistic));
+        statistics.put(
+            statistic, new Measured(value.number(), value.unit(), origin + " · " + statistic));
       }
     }
     return new Entry(fields, estimate, statistics, draws);
@@ -78,26 +93,52 @@ public final class Tidy {
     for (int row = 0; row < table.rowCount(); row++) {
       Map<String, Field> fields = new LinkedHashMap<>();
       for (DataTable.Column column : table.columns()) {
-        fields.put(column.name(), column.numeric() ? Field.of(column.numbers()[row]) : Field.of(column.texts().get(row)));
+        fields.put(
+            column.name(),
+            column.numeric() ? Field.of(column.numbers()[row]) : Field.of(column.texts().get(row)));
       }
       rows.add(Entry.of(fields, Measured.of(row)));
     }
-    List<String> keys = table.keys().isEmpty() ? table.columns().stream().limit(1).map(DataTable.Column::name).toList() : table.keys();
+    List<String> keys =
+        table.keys().isEmpty()
+            ? table.columns().stream().limit(1).map(DataTable.Column::name).toList()
+            : table.keys();
     return new Series(table.name(), prefix + "data " + table.name(), keys, rows);
   }
 
   /** One numeric column of some rows. */
   public static Series column(Series rows, DataTable.Column column) {
     String origin = rows.origin() + " · " + column.name();
-    List<Entry> entries = rows.entries().stream().map(row -> Entry.of(row.fields(), cell(rows, row, column))).toList();
-    return new Series(Spelling.words(column.name()), origin, rows.keys(), entries);
+    List<Entry> entries =
+        rows.entries().stream()
+            .map(row -> Entry.of(row.fields(), cell(rows, row, column)))
+            .toList();
+    return new Series(title(column), origin, rows.keys(), entries);
+  }
+
+  /** A column's name in words, without the unit that ends a name such as landings_t. */
+  public static String title(DataTable.Column column) {
+    String name = column.name();
+    for (int at = name.indexOf('_'); at > 0; at = name.indexOf('_', at + 1)) {
+      String end = name.substring(at + 1).replace('_', ' ').replaceFirst("^per ", "number per ");
+      if (!column.unit().isNone() && Unit.of(end).equals(column.unit())) {
+        return Spelling.words(name.substring(0, at));
+      }
+    }
+    return Spelling.words(name);
   }
 
   public static Measured cell(Series rows, Entry row, DataTable.Column column) {
-    return new Measured(row.field(column.name()).number(), column.unit(), origin(rows.origin() + " · " + column.name(), rows.keys().stream().map(row::field)));
+    return new Measured(
+        row.field(column.name()).number(),
+        column.unit(),
+        origin(rows.origin() + " · " + column.name(), rows.keys().stream().map(row::field)));
   }
 
   private static String origin(String start, Stream<Field> keys) {
-    return start + keys.filter(key -> !key.text().isEmpty()).map(key -> " · " + key.text()).collect(joining());
+    return start
+        + keys.filter(key -> !key.text().isEmpty())
+            .map(key -> " · " + key.text())
+            .collect(joining());
   }
 }

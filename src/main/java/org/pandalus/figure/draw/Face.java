@@ -1,8 +1,9 @@
 package org.pandalus.figure.draw;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A bundled typeface. */
 public enum Face {
   SERIF("SourceSerif4-Regular"),

@@ -1,11 +1,12 @@
 package org.pandalus.figure.draw;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
+
 /** The glyph numbers, advances and kerning of a TrueType file, after the OpenType specification. */
 final class FontFile {
   private static final int WINDOWS_UNICODE = 0x00030001;

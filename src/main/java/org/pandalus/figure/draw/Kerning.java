@@ -1,8 +1,9 @@
 package org.pandalus.figure.draw;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+
 /** The pair adjustments of a font's GPOS table that change only the first glyph's advance. */
 final class Kerning {
   private static final int KERN_TAG = 0x6B65726E;
@@ -74,7 +75,9 @@ final class Kerning {
   private int classOf(int table, int glyph) {
     if (data.getChar(table) == 1) {
       int index = glyph - data.getChar(table + 2);
-      return index >= 0 && index < data.getChar(table + 4) ? data.getChar(table + 6 + 2 * index) : 0;
+      return index >= 0 && index < data.getChar(table + 4)
+          ? data.getChar(table + 6 + 2 * index)
+          : 0;
     }
     int range = floor(table + 2, 6, glyph);
     return range >= 0 && glyph <= data.getChar(range + 2) ? data.getChar(range + 4) : 0;

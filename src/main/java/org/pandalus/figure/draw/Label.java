@@ -1,8 +1,9 @@
 package org.pandalus.figure.draw;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** A short line of styled text that has no face or size yet. */
 public record Label(List<Part> parts) {
   public static final Label NONE = new Label(List.of());

@@ -1,11 +1,12 @@
 package org.pandalus.figure.draw;
 
-import java.awt.geom.AffineTransform;
 import java.awt.Color;
-import java.util.List;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+import java.util.List;
+
 /** One thing drawn. Coordinates are in points, and y runs down the page. */
 public sealed interface Mark {
   /** The same mark somewhere else. */

@@ -1,6 +1,7 @@
 package org.pandalus.figure.draw;
 
 import java.util.List;
+
 /**
  * Text in one face and size.
  *

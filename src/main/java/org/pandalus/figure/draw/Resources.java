@@ -2,9 +2,10 @@ package org.pandalus.figure.draw;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
 /** Reads files that are packed beside a class. */
 public final class Resources {
   private Resources() {}

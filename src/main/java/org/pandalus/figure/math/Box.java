@@ -1,10 +1,11 @@
 package org.pandalus.figure.math;
 
-import java.util.ArrayList;
 import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.pandalus.figure.draw.Mark;
-import java.awt.geom.Path2D;
+
 /** Marks about a baseline at y = 0, with the room they take. */
 final class Box {
   final List<Mark> marks = new ArrayList<>();

@@ -1,9 +1,10 @@
 package org.pandalus.figure.math;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.pandalus.figure.draw.Drawing;
 import org.pandalus.figure.draw.Label;
-import java.util.List;
+
 /**
  * A formula ready to print.
  *
@@ -28,10 +29,16 @@ public record Formula(String tex, Drawing drawing, double depth, Label asText) {
     Box box = new MathLayout(SIZE, display).set(term);
     double margin = 0.08 * SIZE;
     Box placed = new Box().put(box, margin, box.ascent + margin);
-    Drawing drawing = new Drawing(box.width + 2 * margin, box.ascent + box.depth + 2 * margin, List.copyOf(placed.marks));
+    Drawing drawing =
+        new Drawing(
+            box.width + 2 * margin, box.ascent + box.depth + 2 * margin, List.copyOf(placed.marks));
     List<Label.Part> parts = new ArrayList<>();
     boolean plain = !display && flatten(term, Label.Level.BASE, parts);
-    return new Formula(tex.strip().replaceAll("\\s+", " "), drawing, box.depth + margin, plain ? new Label(List.copyOf(parts)) : Label.NONE);
+    return new Formula(
+        tex.strip().replaceAll("\\s+", " "),
+        drawing,
+        box.depth + margin,
+        plain ? new Label(List.copyOf(parts)) : Label.NONE);
   }
 
   private static boolean flatten(Term term, Label.Level level, List<Label.Part> parts) {
@@ -65,7 +72,8 @@ public record Formula(String tex, Drawing drawing, double depth, Label asText) {
   private static void add(List<Label.Part> parts, Label.Part part) {
     Label.Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
     if (last != null && last.italic() == part.italic() && last.level() == part.level()) {
-      parts.set(parts.size() - 1, new Label.Part(last.text() + part.text(), part.italic(), part.level()));
+      parts.set(
+          parts.size() - 1, new Label.Part(last.text() + part.text(), part.italic(), part.level()));
     } else {
       parts.add(part);
     }

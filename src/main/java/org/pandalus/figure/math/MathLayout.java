@@ -1,12 +1,12 @@
 package org.pandalus.figure.math;
 
-import java.util.ArrayList;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
-import org.pandalus.figure.draw.Face;
-import java.util.List;
-import org.pandalus.figure.draw.Mark;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.pandalus.figure.draw.Face;
+import org.pandalus.figure.draw.Mark;
 import org.pandalus.figure.draw.Piece;
 import org.pandalus.figure.math.Term.Role;
 
@@ -48,7 +48,9 @@ final class MathLayout {
       return accent(accent.command(), set(accent.inside()));
     } else if (term instanceof Term.Fence fence) {
       Box inside = set(fence.inside());
-      return delimiter(fence.open(), inside).append(inside).append(delimiter(fence.close(), inside));
+      return delimiter(fence.open(), inside)
+          .append(inside)
+          .append(delimiter(fence.close(), inside));
     } else if (term instanceof Term.Grid grid) {
       return grid(grid);
     }
@@ -65,7 +67,8 @@ final class MathLayout {
     // An italic f leans out of its own width on both sides.
     double lean = !symbol.italic() ? 0 : text.equals("f") ? 0.14 * em : 0.02 * em;
     Box box = new Box();
-    box.marks.add(new Mark.Lettering(List.of(piece), lean, 0, Mark.Anchor.START, false, Color.BLACK));
+    box.marks.add(
+        new Mark.Lettering(List.of(piece), lean, 0, Mark.Anchor.START, false, Color.BLACK));
     box.width = piece.width() + 2 * lean;
     box.ascent = size * (text.chars().allMatch(c -> SHORT_LETTERS.indexOf(c) >= 0) ? 0.49 : 0.72);
     box.depth = text.chars().anyMatch(c -> DESCENDING.indexOf(c) >= 0) ? 0.2 * size : 0;
@@ -120,7 +123,10 @@ final class MathLayout {
     Box box = new Box();
     double lift = Math.max(above.depth, 0.16 * part.em);
     box.put(above, (width - above.width) / 2, -AXIS * em - gap - lift);
-    box.put(below, (width - below.width) / 2, -AXIS * em + gap + Math.max(below.ascent, 0.72 * part.em));
+    box.put(
+        below,
+        (width - below.width) / 2,
+        -AXIS * em + gap + Math.max(below.ascent, 0.72 * part.em));
     box.line(RULE * em, 0.1 * em, -AXIS * em, width - 0.1 * em, -AXIS * em);
     box.width = width;
     return box;
@@ -132,7 +138,18 @@ final class MathLayout {
     double knee = foot - Math.min(0.45 * (foot - top), 0.8 * em);
     Box box = new Box().put(inside, 0.72 * em, 0);
     box.width += 0.1 * em;
-    box.line(RULE * em, 0.05 * em, knee + 0.08 * em, 0.17 * em, knee, 0.38 * em, foot, 0.65 * em, top, box.width, top);
+    box.line(
+        RULE * em,
+        0.05 * em,
+        knee + 0.08 * em,
+        0.17 * em,
+        knee,
+        0.38 * em,
+        foot,
+        0.65 * em,
+        top,
+        box.width,
+        top);
     box.line(1.7 * RULE * em, 0.17 * em, knee, 0.37 * em, foot - 0.04 * em);
     box.ascent = -top + RULE * em;
     box.depth = foot;
@@ -146,8 +163,12 @@ final class MathLayout {
     double high = y - 0.13 * em;
     switch (command) {
       case "hat", "widehat" -> box.line(RULE * em, x - half, y, x, high, x + half, y);
-      case "tilde" -> box.line(RULE * em, x - half, y, x - half / 2, high, x + half / 2, y, x + half, high);
-      case "dot" -> box.marks.add(new Mark.Fill(new Ellipse2D.Double(x - 0.06 * em, high, 0.12 * em, 0.12 * em), Color.BLACK));
+      case "tilde" ->
+          box.line(RULE * em, x - half, y, x - half / 2, high, x + half / 2, y, x + half, high);
+      case "dot" ->
+          box.marks.add(
+              new Mark.Fill(
+                  new Ellipse2D.Double(x - 0.06 * em, high, 0.12 * em, 0.12 * em), Color.BLACK));
       default -> box.line(RULE * em, 0.12 * em, y - 0.03 * em, box.width, y - 0.03 * em);
     }
     box.ascent = -high + RULE * em;
@@ -161,7 +182,8 @@ final class MathLayout {
       return box;
     }
     double mid = -AXIS * em;
-    double half = Math.max(0.45 * em, Math.max(inside.ascent + mid, inside.depth - mid)) + 0.08 * em;
+    double half =
+        Math.max(0.45 * em, Math.max(inside.ascent + mid, inside.depth - mid)) + 0.08 * em;
     double top = mid - half;
     double foot = mid + half;
     box.width = Math.min(0.65 * em, 0.28 * em + 0.2 * half);
@@ -188,7 +210,17 @@ final class MathLayout {
         box.marks.add(new Mark.Stroke(path, Color.BLACK, 1.2 * RULE * em));
       }
       case "|" -> box.line(RULE * em, stem, top, stem, foot);
-      default -> box.line(1.1 * RULE * em, tip, top, (back + stem) / 2, top, (back + stem) / 2, foot, tip, foot);
+      default ->
+          box.line(
+              1.1 * RULE * em,
+              tip,
+              top,
+              (back + stem) / 2,
+              top,
+              (back + stem) / 2,
+              foot,
+              tip,
+              foot);
     }
     return box;
   }

@@ -2,6 +2,7 @@ package org.pandalus.figure.math;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A parsed formula, or a part of one. */
 sealed interface Term {
   /** What a symbol does, which decides the space around it. */

@@ -1,16 +1,16 @@
 package org.pandalus.render.html;
 
-import org.pandalus.result.About;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
 import org.pandalus.document.Block;
 import org.pandalus.document.Caption;
 import org.pandalus.document.Document;
-import java.util.List;
-import java.util.Locale;
-import org.pandalus.figure.draw.Resources;
-import org.pandalus.figure.draw.Svg;
 import org.pandalus.document.Table;
 import org.pandalus.document.Text;
+import org.pandalus.figure.draw.Resources;
+import org.pandalus.figure.draw.Svg;
+import org.pandalus.result.About;
 
 /** Writes a document as HTML. */
 public final class HtmlRenderer {
@@ -23,24 +23,58 @@ public final class HtmlRenderer {
 
   public static String render(Document document) {
     HtmlRenderer page = new HtmlRenderer();
-    page.out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    page.out.append("<title>").append(Svg.escape(document.title())).append("</title>\n<link rel=\"icon\" href=\"data:,\">\n<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
+    page.out.append(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        """);
+    page.out
+        .append("<title>")
+        .append(Svg.escape(document.title()))
+        .append("</title>\n<link rel=\"icon\" href=\"data:,\">\n<style>\n")
+        .append(STYLE)
+        .append("</style>\n</head>\n<body>\n");
     page.title(document);
     page.contents(document);
     page.out.append("<main>\n");
     document.blocks().forEach(page::block);
-    page.out.append("</main>\n<footer>Made with Pandalus ").append(Svg.escape(document.about().version())).append(". Point at or tap a number to see where it comes from.</footer>\n</body>\n</html>\n");
+    page.out
+        .append("</main>\n<footer>Made with Pandalus ")
+        .append(Svg.escape(document.about().version()))
+        .append(
+            ". Point at or tap a number to see where it comes from.</footer>\n</body>\n</html>\n");
     return page.out.toString();
   }
 
   private static String fonts() {
     StringBuilder css = new StringBuilder();
     for (String family : List.of("Source Serif 4", "Source Sans 3")) {
-      for (String cut : List.of("latin-400-normal", "latin-400-italic", "latin-600-normal", "latin-600-italic", "greek-400-normal", "greek-400-italic")) {
+      for (String cut :
+          List.of(
+              "latin-400-normal",
+              "latin-400-italic",
+              "latin-600-normal",
+              "latin-600-italic",
+              "greek-400-normal",
+              "greek-400-italic")) {
         String[] parts = cut.split("-", -1);
-        byte[] font = Resources.bytes(HtmlRenderer.class, family.toLowerCase(Locale.ROOT).replace(' ', '-') + "-" + cut + ".woff2");
-        css.append("@font-face{font-family:'").append(family).append("';font-weight:").append(parts[1]).append(";font-style:").append(parts[2]);
-        css.append(parts[0].equals("greek") ? ";unicode-range:U+370-3FF" : "").append(";src:url(data:font/woff2;base64,").append(Base64.getEncoder().encodeToString(font)).append(")}\n");
+        byte[] font =
+            Resources.bytes(
+                HtmlRenderer.class,
+                family.toLowerCase(Locale.ROOT).replace(' ', '-') + "-" + cut + ".woff2");
+        css.append("@font-face{font-family:'")
+            .append(family)
+            .append("';font-weight:")
+            .append(parts[1])
+            .append(";font-style:")
+            .append(parts[2]);
+        css.append(parts[0].equals("greek") ? ";unicode-range:U+370-3FF" : "")
+            .append(";src:url(data:font/woff2;base64,")
+            .append(Base64.getEncoder().encodeToString(font))
+            .append(")}\n");
       }
     }
     return css.toString();
@@ -59,7 +93,10 @@ public final class HtmlRenderer {
   }
 
   private void line(String tag, String role, String text) {
-    out.append(text.isEmpty() ? "" : "<" + tag + " class=\"" + role + "\">" + Svg.escape(text) + "</" + tag + ">\n");
+    out.append(
+        text.isEmpty()
+            ? ""
+            : "<" + tag + " class=\"" + role + "\">" + Svg.escape(text) + "</" + tag + ">\n");
   }
 
   private void contents(Document document) {
@@ -71,20 +108,30 @@ public final class HtmlRenderer {
     }
     out.append("</ul></details>\n");
     captions("Tables", document.numberedTables().stream().map(Table::caption).toList());
-    captions("Figures", document.all(Block.Figure.class).stream().map(Block.Figure::caption).toList());
+    captions(
+        "Figures", document.all(Block.Figure.class).stream().map(Block.Figure::caption).toList());
     out.append("</nav>\n");
   }
 
   private void captions(String title, List<Caption> captions) {
     if (!captions.isEmpty()) {
       out.append("<details><summary>").append(title).append("</summary><ul>\n");
-      captions.forEach(caption -> entry("caption", caption.anchor(), caption.label(), caption.text().firstSentence()));
+      captions.forEach(
+          caption ->
+              entry("caption", caption.anchor(), caption.label(), caption.text().firstSentence()));
       out.append("</ul></details>\n");
     }
   }
 
   private void entry(String role, String anchor, String number, Text text) {
-    out.append("<li class=\"").append(role).append("\"><a href=\"#").append(anchor).append("\">").append(number(number)).append(Svg.escape(text.plain())).append("</a></li>\n");
+    out.append("<li class=\"")
+        .append(role)
+        .append("\"><a href=\"#")
+        .append(anchor)
+        .append("\">")
+        .append(number(number))
+        .append(Svg.escape(text.plain()))
+        .append("</a></li>\n");
   }
 
   private static String number(String number) {
@@ -96,13 +143,22 @@ public final class HtmlRenderer {
   }
 
   static String caption(Caption caption) {
-    return number(caption.label().isEmpty() ? "" : caption.label() + ".") + Words.of(caption.text());
+    return number(caption.label().isEmpty() ? "" : caption.label() + ".")
+        + Words.of(caption.text());
   }
 
   private void block(Block block) {
     if (block instanceof Block.Heading heading) {
       int level = Math.min(6, heading.level() + 1);
-      out.append("<h").append(level).append(id(heading.anchor())).append('>').append(number(heading.number())).append(Words.of(heading.title())).append("</h").append(level).append(">\n");
+      out.append("<h")
+          .append(level)
+          .append(id(heading.anchor()))
+          .append('>')
+          .append(number(heading.number()))
+          .append(Words.of(heading.title()))
+          .append("</h")
+          .append(level)
+          .append(">\n");
     } else if (block instanceof Block.Paragraph paragraph) {
       out.append("<p>").append(Words.of(paragraph.text())).append("</p>\n");
     } else if (block instanceof Block.Items list) {
@@ -110,17 +166,44 @@ public final class HtmlRenderer {
       list.items().forEach(item -> within("<li>", item, "</li>\n"));
       out.append(list.ordered() ? "</ol>\n" : "</ul>\n");
     } else if (block instanceof Block.Aside aside) {
-      within(aside.caution() ? "<div class=\"caution\" role=\"note\"><p class=\"number\">Caution</p>\n" : "<blockquote>", aside.blocks(), aside.caution() ? "</div>\n" : "</blockquote>\n");
+      within(
+          aside.caution()
+              ? "<div class=\"caution\" role=\"note\"><p class=\"number\">Caution</p>\n"
+              : "<blockquote>",
+          aside.blocks(),
+          aside.caution() ? "</div>\n" : "</blockquote>\n");
     } else if (block instanceof Block.Code code) {
       out.append("<pre><code>").append(Svg.escape(code.text())).append("</code></pre>\n");
     } else if (block instanceof Block.Equation equation) {
-      out.append("<div class=\"equation\"").append(id(equation.anchor())).append("><div>").append(Words.drawn(equation.formula())).append("</div>");
-      out.append(equation.number().isEmpty() ? "" : "<span>(" + Svg.escape(equation.number()) + ")</span>").append("</div>\n");
+      out.append("<div class=\"equation\"")
+          .append(id(equation.anchor()))
+          .append("><div>")
+          .append(Words.drawn(equation.formula()))
+          .append("</div>");
+      out.append(
+              equation.number().isEmpty()
+                  ? ""
+                  : "<span>(" + Svg.escape(equation.number()) + ")</span>")
+          .append("</div>\n");
     } else if (block instanceof Block.Figure figure) {
-      out.append("<figure").append(id(figure.caption().anchor())).append(">\n").append(Svg.of(figure.drawing(), figure.caption().anchor(), figure.description(), " class=\"chart\""));
-      out.append("\n<figcaption>").append(caption(figure.caption())).append("</figcaption>\n</figure>\n");
+      out.append("<figure")
+          .append(id(figure.caption().anchor()))
+          .append(">\n")
+          .append(
+              Svg.of(
+                  figure.drawing(),
+                  figure.caption().anchor(),
+                  figure.description(),
+                  " class=\"chart\""));
+      out.append("\n<figcaption>")
+          .append(caption(figure.caption()))
+          .append("</figcaption>\n</figure>\n");
     } else if (block instanceof Block.Reference reference) {
-      out.append("<p class=\"reference\"").append(id(reference.anchor())).append('>').append(Words.of(reference.text())).append("</p>\n");
+      out.append("<p class=\"reference\"")
+          .append(id(reference.anchor()))
+          .append('>')
+          .append(Words.of(reference.text()))
+          .append("</p>\n");
     } else if (block instanceof Table table) {
       HtmlTable.write(out, table);
     }

@@ -1,11 +1,12 @@
 package org.pandalus.render.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Base64;
 import org.pandalus.document.Caption;
+import org.pandalus.document.Table;
 import org.pandalus.figure.draw.Face;
 import org.pandalus.figure.draw.Svg;
-import org.pandalus.document.Table;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes a table as HTML. */
 final class HtmlTable {
@@ -20,13 +21,18 @@ final class HtmlTable {
     if (!caption.label().isEmpty() || !caption.text().isEmpty()) {
       out.append("<figcaption>").append(HtmlRenderer.caption(caption)).append("</figcaption>\n");
     }
-    out.append("<div class=\"scroll\" tabindex=\"0\" role=\"group\" aria-label=\"").append(Svg.escape(caption.label().isEmpty() ? "Table" : caption.label())).append("\"><table>\n<thead>\n");
+    out.append("<div class=\"scroll\" tabindex=\"0\" role=\"group\" aria-label=\"")
+        .append(Svg.escape(caption.label().isEmpty() ? "Table" : caption.label()))
+        .append("\"><table>\n<thead>\n");
     head(out, table);
     out.append("</thead>\n<tbody>\n");
     table.rows().forEach(row -> row(out, table, row));
     out.append("</tbody></table></div>\n<p class=\"note\">").append(Words.of(table.note()));
-    out.append(" <a class=\"csv\" download=\"").append(caption.id().isEmpty() ? "table" : caption.id()).append(".csv\" href=\"data:text/csv;charset=utf-8;base64,");
-    out.append(Base64.getEncoder().encodeToString(table.csv().getBytes(UTF_8))).append("\">Download CSV</a></p>\n</figure>\n");
+    out.append(" <a class=\"csv\" download=\"")
+        .append(caption.id().isEmpty() ? "table" : caption.id())
+        .append(".csv\" href=\"data:text/csv;charset=utf-8;base64,");
+    out.append(Base64.getEncoder().encodeToString(table.csv().getBytes(UTF_8)))
+        .append("\">Download CSV</a></p>\n</figure>\n");
   }
 
   private static void head(StringBuilder out, Table table) {
@@ -36,21 +42,38 @@ final class HtmlTable {
       if (group.text().isEmpty()) {
         heading(out, table.columns().get(group.from()), grouped ? " rowspan=\"2\"" : "");
       } else {
-        out.append("<th scope=\"colgroup\" colspan=\"").append(group.to() - group.from()).append("\"><div>").append(Words.inCell(group.text())).append("</div></th>");
+        out.append("<th scope=\"colgroup\" colspan=\"")
+            .append(group.to() - group.from())
+            .append("\"><div>")
+            .append(Words.inCell(group.text()))
+            .append("</div></th>");
       }
     }
     out.append(grouped ? "</tr>\n<tr>" : "");
-    table.columns().stream().filter(column -> !column.group().isEmpty()).forEach(column -> heading(out, column, ""));
+    table.columns().stream()
+        .filter(column -> !column.group().isEmpty())
+        .forEach(column -> heading(out, column, ""));
     out.append("</tr>\n");
   }
 
   private static void heading(StringBuilder out, Table.Column column, String span) {
-    out.append(column.heading().isEmpty() ? "<td" + span + "></td>" : "<th scope=\"col\"" + span + (column.numeric() ? " class=\"n\">" : ">") + Words.inCell(column.heading()) + "</th>");
+    out.append(
+        column.heading().isEmpty()
+            ? "<td" + span + "></td>"
+            : "<th scope=\"col\""
+                + span
+                + (column.numeric() ? " class=\"n\">" : ">")
+                + Words.inCell(column.heading())
+                + "</th>");
   }
 
   private static void row(StringBuilder out, Table table, Table.Row row) {
     if (row.kind() == Table.Kind.HEADING) {
-      out.append("<tr class=\"heading\"><th scope=\"rowgroup\" colspan=\"").append(table.columns().size()).append("\">").append(Words.inCell(row.cells().get(0).text())).append("</th></tr>\n");
+      out.append("<tr class=\"heading\"><th scope=\"rowgroup\" colspan=\"")
+          .append(table.columns().size())
+          .append("\">")
+          .append(Words.inCell(row.cells().get(0).text()))
+          .append("</th></tr>\n");
       return;
     }
     out.append(row.kind() == Table.Kind.STRONG ? "<tr class=\"strong\">" : "<tr>");
@@ -58,8 +81,14 @@ final class HtmlTable {
       Table.Cell cell = row.cells().get(i);
       String tag = i == 0 && !cell.text().isEmpty() ? "th" : "td";
       out.append('<').append(tag).append(tag.equals("th") ? " scope=\"row\"" : "");
-      out.append(table.columns().get(i).numeric() ? " class=\"n\"" : cell.text().plain().length() > LONGEST_UNBROKEN ? " class=\"long\"" : "");
-      out.append(cell.padding().isEmpty() ? "" : " style=\"--pad:" + Svg.number(Face.SANS.width(cell.padding())) + "em\"");
+      out.append(
+          table.columns().get(i).numeric()
+              ? " class=\"n\""
+              : cell.text().plain().length() > LONGEST_UNBROKEN ? " class=\"long\"" : "");
+      out.append(
+          cell.padding().isEmpty()
+              ? ""
+              : " style=\"--pad:" + Svg.number(Face.SANS.width(cell.padding())) + "em\"");
       out.append('>').append(Words.inCell(cell.text())).append("</").append(tag).append('>');
     }
     out.append("</tr>\n");

@@ -1,16 +1,28 @@
 package org.pandalus.render.html;
 
 import java.util.EnumMap;
-import org.pandalus.figure.math.Formula;
-import org.pandalus.figure.draw.Label;
 import java.util.Map;
 import org.pandalus.document.Span;
-import org.pandalus.figure.draw.Svg;
 import org.pandalus.document.Text;
+import org.pandalus.figure.draw.Label;
+import org.pandalus.figure.draw.Svg;
+import org.pandalus.figure.math.Formula;
 
 /** Writes spans as HTML. */
 final class Words {
-  private static final Map<Span.Style, String> TAGS = new EnumMap<>(Map.of(Span.Style.INSERTED, "ins", Span.Style.DELETED, "del", Span.Style.BOLD, "strong", Span.Style.ITALIC, "em", Span.Style.CODE, "code"));
+  private static final Map<Span.Style, String> TAGS =
+      new EnumMap<>(
+          Map.of(
+              Span.Style.INSERTED,
+              "ins",
+              Span.Style.DELETED,
+              "del",
+              Span.Style.BOLD,
+              "strong",
+              Span.Style.ITALIC,
+              "em",
+              Span.Style.CODE,
+              "code"));
 
   private Words() {}
 
@@ -29,12 +41,25 @@ final class Words {
       Formula formula = span.formula();
       String html = formula == null ? Svg.escape(span.text()) : inline(formula);
       if (!span.origin().isEmpty()) {
-        html = "<span class=\"v\" tabindex=\"" + tabIndex + "\" title=\"" + Svg.escape(span.origin()) + "\">" + html + "</span>";
+        html =
+            "<span class=\"v\" tabindex=\""
+                + tabIndex
+                + "\" title=\""
+                + Svg.escape(span.origin())
+                + "\">"
+                + html
+                + "</span>";
       }
       for (Map.Entry<Span.Style, String> tag : TAGS.entrySet()) {
-        html = span.is(tag.getKey()) ? "<" + tag.getValue() + ">" + html + "</" + tag.getValue() + ">" : html;
+        html =
+            span.is(tag.getKey())
+                ? "<" + tag.getValue() + ">" + html + "</" + tag.getValue() + ">"
+                : html;
       }
-      out.append(span.link().isEmpty() ? html : "<a href=\"" + Svg.escape(span.link()) + "\">" + html + "</a>");
+      out.append(
+          span.link().isEmpty()
+              ? html
+              : "<a href=\"" + Svg.escape(span.link()) + "\">" + html + "</a>");
     }
     return out.toString();
   }
@@ -45,18 +70,25 @@ final class Words {
     }
     StringBuilder out = new StringBuilder("<span class=\"math\">");
     for (Label.Part part : formula.asText().parts()) {
-      String html = part.italic() ? "<i>" + Svg.escape(part.text()) + "</i>" : Svg.escape(part.text());
-      out.append(switch (part.level()) {
-        case BASE -> html;
-        case SUBSCRIPT -> "<sub>" + html + "</sub>";
-        case SUPERSCRIPT -> "<sup>" + html + "</sup>";
-      });
+      String html =
+          part.italic() ? "<i>" + Svg.escape(part.text()) + "</i>" : Svg.escape(part.text());
+      out.append(
+          switch (part.level()) {
+            case BASE -> html;
+            case SUBSCRIPT -> "<sub>" + html + "</sub>";
+            case SUPERSCRIPT -> "<sup>" + html + "</sup>";
+          });
     }
     return out.append("</span>").toString();
   }
 
   static String drawn(Formula formula) {
-    String style = " style=\"width:" + Svg.number(formula.drawing().width() / Formula.SIZE) + "em;vertical-align:-" + Svg.number(formula.depth() / Formula.SIZE) + "em\"";
+    String style =
+        " style=\"width:"
+            + Svg.number(formula.drawing().width() / Formula.SIZE)
+            + "em;vertical-align:-"
+            + Svg.number(formula.depth() / Formula.SIZE)
+            + "em\"";
     return Svg.of(formula.drawing(), "", formula.tex(), style);
   }
 }

@@ -1,9 +1,7 @@
 package org.pandalus.render.pdf;
 
-import org.pandalus.document.Document;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.lowagie.text.pdf.PdfArray;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfFileSpecification;
@@ -13,10 +11,13 @@ import com.lowagie.text.pdf.PdfNumber;
 import com.lowagie.text.pdf.PdfStream;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.pandalus.document.Document;
 import org.pandalus.figure.draw.Resources;
 import org.pandalus.figure.draw.Svg;
-import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What PDF/A-3 and PDF/UA-1 ask of the file as a whole: metadata, colour and attachments. */
 final class Archival {
@@ -27,8 +28,20 @@ final class Archival {
   static void describe(PdfWriter writer, Document document) throws IOException {
     String producer = "Pandalus " + document.about().version();
     String authors = String.join(", ", document.about().authors());
-    String creator = authors.isEmpty() ? "" : "<dc:creator><rdf:Seq><rdf:li>" + Svg.escape(authors) + "</rdf:li></rdf:Seq></dc:creator>";
-    writer.setXmpMetadata(String.format(Locale.ROOT, Resources.text(Archival.class, "metadata.xmp"), Svg.escape(document.title()), creator, Svg.escape(producer)).getBytes(UTF_8));
+    String creator =
+        authors.isEmpty()
+            ? ""
+            : "<dc:creator><rdf:Seq><rdf:li>"
+                + Svg.escape(authors)
+                + "</rdf:li></rdf:Seq></dc:creator>";
+    writer.setXmpMetadata(
+        String.format(
+                Locale.ROOT,
+                Resources.text(Archival.class, "metadata.xmp"),
+                Svg.escape(document.title()),
+                creator,
+                Svg.escape(producer))
+            .getBytes(UTF_8));
     PdfDictionary info = writer.getInfo();
     info.remove(PdfName.CREATIONDATE);
     info.remove(PdfName.MODDATE);
@@ -52,7 +65,9 @@ final class Archival {
     for (Attachment attachment : attachments) {
       // Readers refuse to save an attachment whose name holds a folder.
       String name = attachment.name().replace('/', '-');
-      PdfFileSpecification file = PdfFileSpecification.fileEmbedded(writer, null, name, attachment.bytes(), true, attachment.mimeType(), null);
+      PdfFileSpecification file =
+          PdfFileSpecification.fileEmbedded(
+              writer, null, name, attachment.bytes(), true, attachment.mimeType(), null);
       file.put(PdfName.UF, Painter.string(name));
       file.put(new PdfName("AFRelationship"), new PdfName("Data"));
       writer.addFileAttachment(attachment.description(), file);

@@ -24,15 +24,22 @@ final class ColumnWidths {
     for (Table.Row row : table.rows()) {
       for (int i = 0; i < count && row.kind() != Table.Kind.HEADING; i++) {
         Table.Cell cell = row.cells().get(i);
-        List<Word> words = Word.of(cell.text(), row.kind() == Table.Kind.STRONG ? type.bold() : type);
+        List<Word> words =
+            Word.of(cell.text(), row.kind() == Table.Kind.STRONG ? type.bold() : type);
         double width = Word.width(words) + type.face().width(cell.padding()) * type.size();
         body[i] = Math.max(body[i], width);
-        least[i] = Math.max(least[i], Math.max(Math.min(Word.widest(words), WIDEST_WORD), Math.min(width, NARROWEST_PROSE)));
+        least[i] =
+            Math.max(
+                least[i],
+                Math.max(
+                    Math.min(Word.widest(words), WIDEST_WORD), Math.min(width, NARROWEST_PROSE)));
       }
     }
     for (int i = 0; i < count; i++) {
       List<Word> heading = Word.of(table.columns().get(i).heading(), type.bold());
-      least[i] = Math.max(least[i], Math.min(Word.widest(heading), WIDEST_WORD)) + 2 * PADDING * type.size();
+      least[i] =
+          Math.max(least[i], Math.min(Word.widest(heading), WIDEST_WORD))
+              + 2 * PADDING * type.size();
       body[i] = Math.max(least[i], body[i] + 2 * PADDING * type.size());
       whole[i] = Math.max(body[i], Word.width(heading) + 2 * PADDING * type.size());
     }

@@ -2,10 +2,10 @@ package org.pandalus.render.pdf;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.util.List;
-import org.pandalus.figure.draw.Mark;
-import org.jspecify.annotations.Nullable;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.figure.draw.Mark;
 
 /** Something on a page. Coordinates are in points, and y runs down. */
 sealed interface Item {
@@ -17,7 +17,9 @@ sealed interface Item {
    * @param stretch what each space is widened by
    * @param leaf their place in the reading order; none for an ornament or a repeat
    */
-  record Print(List<Mark> marks, double x, double y, double scale, double stretch, @Nullable Tag leaf) implements Item {
+  record Print(
+      List<Mark> marks, double x, double y, double scale, double stretch, @Nullable Tag leaf)
+      implements Item {
     static Print ornament(Mark mark) {
       return new Print(List.of(mark), 0, 0, 1, 0, null);
     }
@@ -36,7 +38,12 @@ sealed interface Item {
   record Link(Rectangle2D area, String address, String description, Tag leaf) implements Item {
     @Override
     public Item moved(double dx, double dy) {
-      return new Link(new Rectangle2D.Double(area.getX() + dx, area.getY() + dy, area.getWidth(), area.getHeight()), address, description, leaf);
+      return new Link(
+          new Rectangle2D.Double(
+              area.getX() + dx, area.getY() + dy, area.getWidth(), area.getHeight()),
+          address,
+          description,
+          leaf);
     }
   }
 

@@ -1,16 +1,15 @@
 package org.pandalus.render.pdf;
 
-import java.util.ArrayList;
 import java.awt.Color;
-import org.pandalus.figure.math.Formula;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.pandalus.figure.draw.Mark;
-import org.pandalus.figure.draw.Piece;
-import java.awt.geom.Rectangle2D;
 import org.pandalus.document.Span;
 import org.pandalus.document.Text;
+import org.pandalus.figure.draw.Mark;
+import org.pandalus.figure.draw.Piece;
+import org.pandalus.figure.math.Formula;
 
 /** Breaks text into lines, choosing all the breaks of a paragraph together, and sets them. */
 final class Lines {
@@ -25,7 +24,7 @@ final class Lines {
   private final Type type;
   private final double measure;
   private final Tag parent;
-  private final Map<Span, Tag> tags = new IdentityHashMap<>();
+  private final IdentityHashMap<Span, Tag> tags = new IdentityHashMap<>();
 
   private Lines(Type type, double measure, Tag parent) {
     this.type = type;
@@ -70,7 +69,8 @@ final class Lines {
         if (to > from + 1 && slack < -shrink * spaces - 0.01) {
           break;
         }
-        double counted = to < count || slack < 0 ? slack : Math.max(0, 0.1 * measure - width - spaces);
+        double counted =
+            to < count || slack < 0 ? slack : Math.max(0, 0.1 * measure - width - spaces);
         double total = counted * counted * (slack < 0 ? 3 : 1) + cost[to];
         if (total <= cost[from]) {
           cost[from] = total;
@@ -94,9 +94,16 @@ final class Lines {
       }
     }
     double slack = measure - Word.width(words);
-    boolean justified = type.align() == Type.Align.JUSTIFIED && gaps > 0 && (!last || slack < 0) && slack / gaps < MOST_STRETCH * type.size();
+    boolean justified =
+        type.align() == Type.Align.JUSTIFIED
+            && gaps > 0
+            && (!last || slack < 0)
+            && slack / gaps < MOST_STRETCH * type.size();
     Slab slab = sized(parts);
-    double x = type.align() == Type.Align.RIGHT ? slack : type.align() == Type.Align.CENTRE ? slack / 2 : 0;
+    double x =
+        type.align() == Type.Align.RIGHT
+            ? slack
+            : type.align() == Type.Align.CENTRE ? slack / 2 : 0;
     int from = 0;
     for (int to = 1; to <= parts.size(); to++) {
       if (to == parts.size() || !alike(parts.get(from), parts.get(to))) {
@@ -114,7 +121,10 @@ final class Lines {
     for (Word.Part part : parts) {
       Formula formula = part.span().formula();
       if (formula != null && part.drawn()) {
-        ascent = Math.max(ascent, (formula.drawing().height() - formula.depth() - 1) * type.size() / Formula.SIZE);
+        ascent =
+            Math.max(
+                ascent,
+                (formula.drawing().height() - formula.depth() - 1) * type.size() / Formula.SIZE);
         depth = Math.max(depth, (formula.depth() - 1) * type.size() / Formula.SIZE);
       }
     }
@@ -126,8 +136,13 @@ final class Lines {
   private static boolean alike(Word.Part one, Word.Part other) {
     Piece first = one.piece();
     Piece second = other.piece();
-    return !one.drawn() && !other.drawn() && first.face() == second.face() && first.size() == second.size() && first.rise() == second.rise()
-        && one.span().link().equals(other.span().link()) && one.span().styles().equals(other.span().styles());
+    return !one.drawn()
+        && !other.drawn()
+        && first.face() == second.face()
+        && first.size() == second.size()
+        && first.rise() == second.rise()
+        && one.span().link().equals(other.span().link())
+        && one.span().styles().equals(other.span().styles());
   }
 
   /** Sets parts in one style, and returns their width. */
@@ -138,7 +153,14 @@ final class Lines {
     if (formula != null && first.drawn()) {
       double scale = type.size() / Formula.SIZE;
       double top = slab.baseline - (formula.drawing().height() - formula.depth()) * scale;
-      slab.items.add(new Item.Print(formula.drawing().marks(), x, top, scale, 0, parent.add("Formula").described(formula.tex()).leaf()));
+      slab.items.add(
+          new Item.Print(
+              formula.drawing().marks(),
+              x,
+              top,
+              scale,
+              0,
+              parent.add("Formula").described(formula.tex()).leaf()));
       return first.width();
     }
     StringBuilder text = new StringBuilder();
@@ -149,11 +171,28 @@ final class Lines {
     }
     boolean linked = !span.link().isEmpty();
     Tag tag = linked ? tags.computeIfAbsent(span, unused -> parent.add("Link")) : parent;
-    Color color = span.is(Span.Style.INSERTED) ? INSERTED : span.is(Span.Style.DELETED) ? Type.WARNING : linked ? Type.ACCENT : type.color();
-    Piece piece = new Piece(text.toString(), first.piece().face(), first.piece().size(), first.piece().rise());
-    slab.items.add(new Item.Print(List.of(new Mark.Lettering(List.of(piece), 0, 0, Mark.Anchor.START, false, color)), x, slab.baseline, 1, stretch, tag.leaf()));
+    Color color =
+        span.is(Span.Style.INSERTED)
+            ? INSERTED
+            : span.is(Span.Style.DELETED) ? Type.WARNING : linked ? Type.ACCENT : type.color();
+    Piece piece =
+        new Piece(
+            text.toString(), first.piece().face(), first.piece().size(), first.piece().rise());
+    slab.items.add(
+        new Item.Print(
+            List.of(new Mark.Lettering(List.of(piece), 0, 0, Mark.Anchor.START, false, color)),
+            x,
+            slab.baseline,
+            1,
+            stretch,
+            tag.leaf()));
     if (linked) {
-      slab.items.add(new Item.Link(new Rectangle2D.Double(x, 0, width, slab.height), span.link(), span.text(), tag.leaf()));
+      slab.items.add(
+          new Item.Link(
+              new Rectangle2D.Double(x, 0, width, slab.height),
+              span.link(),
+              span.text(),
+              tag.leaf()));
     }
     if (span.is(Span.Style.INSERTED) || span.is(Span.Style.DELETED)) {
       double y = slab.baseline + (span.is(Span.Style.INSERTED) ? 0.16 : -0.26) * type.size();

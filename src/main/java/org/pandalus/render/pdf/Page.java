@@ -1,8 +1,8 @@
 package org.pandalus.render.pdf;
 
 import java.util.ArrayList;
-import org.pandalus.figure.Chart;
 import java.util.List;
+import org.pandalus.figure.Chart;
 
 /** One A4 page, as it is filled. */
 final class Page {

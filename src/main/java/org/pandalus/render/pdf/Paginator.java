@@ -1,8 +1,8 @@
 package org.pandalus.render.pdf;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +15,7 @@ final class Paginator {
 
   /** The least of a table worth starting at the foot of a page, or carrying to the next. */
   private static final double LEAST_START = 170;
+
   private static final double LEAST_REST = 60;
 
   private static final double ROOM_FOR_A_SECTION = 120;
@@ -56,7 +57,9 @@ final class Paginator {
 
   private void text(List<Slab> chain) {
     boolean opens = !chain.isEmpty() && !chain.get(0).section.isEmpty();
-    while (!chain.isEmpty() && !page.isEmpty() && (!fits(chain) || (opens && page.room() < ROOM_FOR_A_SECTION))) {
+    while (!chain.isEmpty()
+        && !page.isEmpty()
+        && (!fits(chain) || (opens && page.room() < ROOM_FOR_A_SECTION))) {
       turn(false);
       placeWaiting();
     }
@@ -69,7 +72,9 @@ final class Paginator {
   }
 
   private boolean fits(List<Slab> slabs) {
-    return !page.turned && page.fits(slabs) && (!afterInsert || Slab.height(slabs) + AROUND_INSERT <= page.room());
+    return !page.turned
+        && page.fits(slabs)
+        && (!afterInsert || Slab.height(slabs) + AROUND_INSERT <= page.room());
   }
 
   /** Takes an insert, and the headings that must stay with it. */
@@ -79,7 +84,8 @@ final class Paginator {
       List<Slab> slabs = Stream.concat(headings.stream(), insert.slabs().stream()).toList();
       waiting.add(new Flow.Insert(slabs, insert.again(), insert.table(), insert.turned()));
       flush();
-    } else if (waiting.stream().noneMatch(other -> other.table() == insert.table()) && startsHere(insert, false)) {
+    } else if (waiting.stream().noneMatch(other -> other.table() == insert.table())
+        && startsHere(insert, false)) {
       place(insert);
     } else {
       waiting.add(insert);
@@ -99,7 +105,13 @@ final class Paginator {
       return false;
     }
     double height = Slab.height(insert.slabs());
-    boolean breaks = insert.table() && page.room() >= LEAST_START && (height > FULL_PAGE || (pressed && page.room() > 1.4 * LEAST_START && height > page.room() + LEAST_REST));
+    boolean breaks =
+        insert.table()
+            && page.room() >= LEAST_START
+            && (height > FULL_PAGE
+                || (pressed
+                    && page.room() > 1.4 * LEAST_START
+                    && height > page.room() + LEAST_REST));
     return page.isEmpty() || page.fits(insert.slabs()) || breaks;
   }
 
@@ -128,7 +140,11 @@ final class Paginator {
   /** Places the first figure or the first table that is waiting, if either can start here. */
   private boolean placeNext(boolean pressed) {
     boolean table = waiting.get(0).table();
-    int other = IntStream.range(0, waiting.size()).filter(i -> waiting.get(i).table() != table).findFirst().orElse(0);
+    int other =
+        IntStream.range(0, waiting.size())
+            .filter(i -> waiting.get(i).table() != table)
+            .findFirst()
+            .orElse(0);
     for (int i : new int[] {0, other}) {
       if (startsHere(waiting.get(i), pressed && i == 0)) {
         place(waiting.remove(i));

@@ -1,26 +1,27 @@
 package org.pandalus.render.pdf;
 
+import static java.util.stream.Collectors.joining;
+
 import com.lowagie.text.pdf.BaseFont;
-import java.awt.Color;
-import java.util.EnumMap;
-import org.pandalus.figure.draw.Face;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
-import org.pandalus.figure.draw.Mark;
-import java.awt.geom.PathIterator;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGState;
 import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfTextArray;
-import org.pandalus.figure.draw.Piece;
-import java.security.SecureRandom;
-import java.io.UncheckedIOException;
-import static java.util.stream.Collectors.joining;
-
+import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.security.SecureRandom;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.pandalus.figure.draw.Face;
+import org.pandalus.figure.draw.Mark;
+import org.pandalus.figure.draw.Piece;
+
 /** Paints marks on a page whose y axis has been turned to run down. */
 final class Painter {
   private static final int OPAQUE = 255;
@@ -52,17 +53,26 @@ final class Painter {
     return new PdfString(text, PdfObject.TEXT_UNICODE);
   }
 
-  /** The text with each character that no bundled font has replaced by its code, so none is lost. */
+  /**
+   * The text with each character that no bundled font has replaced by its code, so none is lost.
+   */
   static String printable(String text) {
     if (text.chars().allMatch(c -> Face.printable((char) c))) {
       return text;
     }
-    return text.codePoints().mapToObj(c -> c <= Character.MAX_VALUE && Face.printable((char) c) ? Character.toString(c) : Character.isWhitespace(c) ? " " : String.format(Locale.ROOT, "[U+%04X]", c)).collect(joining());
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                c <= Character.MAX_VALUE && Face.printable((char) c)
+                    ? Character.toString(c)
+                    : Character.isWhitespace(c) ? " " : String.format(Locale.ROOT, "[U+%04X]", c))
+        .collect(joining());
   }
 
   void paint(Item.Print print) {
     out.saveState();
-    out.concatCTM((float) print.scale(), 0, 0, (float) print.scale(), (float) print.x(), (float) print.y());
+    out.concatCTM(
+        (float) print.scale(), 0, 0, (float) print.scale(), (float) print.x(), (float) print.y());
     print.marks().forEach(mark -> paint(mark, print.stretch()));
     out.restoreState();
   }
@@ -82,7 +92,8 @@ final class Painter {
         out.fill();
       }
     } else if (mark instanceof Mark.Stroke stroke) {
-      out.setRGBColorStroke(stroke.color().getRed(), stroke.color().getGreen(), stroke.color().getBlue());
+      out.setRGBColorStroke(
+          stroke.color().getRed(), stroke.color().getGreen(), stroke.color().getBlue());
       fade(stroke.color());
       out.setLineWidth((float) stroke.width());
       out.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
@@ -100,12 +111,15 @@ final class Painter {
 
   private void fade(Color color) {
     if (color.getAlpha() < OPAQUE) {
-      out.setGState(opacities.computeIfAbsent(color.getAlpha(), alpha -> {
-        PdfGState state = new PdfGState();
-        state.setFillOpacity((float) alpha / OPAQUE);
-        state.setStrokeOpacity((float) alpha / OPAQUE);
-        return state;
-      }));
+      out.setGState(
+          opacities.computeIfAbsent(
+              color.getAlpha(),
+              alpha -> {
+                PdfGState state = new PdfGState();
+                state.setFillOpacity((float) alpha / OPAQUE);
+                state.setStrokeOpacity((float) alpha / OPAQUE);
+                return state;
+              }));
     }
   }
 
@@ -125,7 +139,10 @@ final class Painter {
   }
 
   private void letter(Mark.Lettering lettering, double stretch) {
-    double along = lettering.anchor() == Mark.Anchor.START ? 0 : -Piece.width(lettering.pieces()) / (lettering.anchor() == Mark.Anchor.MIDDLE ? 2 : 1);
+    double along =
+        lettering.anchor() == Mark.Anchor.START
+            ? 0
+            : -Piece.width(lettering.pieces()) / (lettering.anchor() == Mark.Anchor.MIDDLE ? 2 : 1);
     Color color = lettering.color();
     out.setRGBColorFill(color.getRed(), color.getGreen(), color.getBlue());
     out.beginText();
@@ -158,8 +175,10 @@ final class Painter {
       int from = at;
       for (; at < text.length() && piece.face().printing(text.charAt(at)) == face; at++) {
         char c = text.charAt(at);
-        boolean kerned = at + 1 < text.length() && text.charAt(at + 1) != ' ' && face == piece.face();
-        double ems = c == ' ' ? stretch / piece.size() : kerned ? face.kerning(c, text.charAt(at + 1)) : 0;
+        boolean kerned =
+            at + 1 < text.length() && text.charAt(at + 1) != ' ' && face == piece.face();
+        double ems =
+            c == ' ' ? stretch / piece.size() : kerned ? face.kerning(c, text.charAt(at + 1)) : 0;
         if (ems != 0) {
           glyphs.add(text.substring(from, at + 1).replace('\u00a0', ' '));
           glyphs.add((float) (-1000 * ems));
@@ -174,7 +193,9 @@ final class Painter {
 
   private static BaseFont load(Face face) {
     try {
-      BaseFont font = BaseFont.createFont(face.fileName(), BaseFont.IDENTITY_H, true, false, face.bytes(), null);
+      BaseFont font =
+          BaseFont.createFont(
+              face.fileName(), BaseFont.IDENTITY_H, true, false, face.bytes(), null);
       font.setIncludeCidSet(false);
       font.setSecureRandom(new Predictable(face.ordinal()));
       return font;

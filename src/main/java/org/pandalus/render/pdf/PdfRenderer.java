@@ -1,15 +1,7 @@
 package org.pandalus.render.pdf;
 
-import java.util.ArrayList;
-import org.pandalus.document.Block;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import org.pandalus.document.Document;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import com.lowagie.text.pdf.PdfAction;
 import com.lowagie.text.pdf.PdfAnnotation;
 import com.lowagie.text.pdf.PdfArray;
@@ -26,8 +18,16 @@ import com.lowagie.text.pdf.PdfPageLabels;
 import com.lowagie.text.pdf.PdfStructureTreeRoot;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.pandalus.document.Block;
+import org.pandalus.document.Document;
 
 /** Writes a document as PDF. */
 public final class PdfRenderer {
@@ -53,7 +53,8 @@ public final class PdfRenderer {
   public static byte[] render(Document document, List<Attachment> attachments) {
     Tag root = new Tag("Document");
     Tag front = root.add("Part");
-    List<Flow> flow = new ArrayList<>(document.brief() ? FrontMatter.title(document, 21, front) : List.of());
+    List<Flow> flow =
+        new ArrayList<>(document.brief() ? FrontMatter.title(document, 21, front) : List.of());
     flow.addAll(new Typesetter().set(document.blocks(), root.add("Part")));
     List<Page> body = Paginator.paginate(flow);
     List<Page> pages = new ArrayList<>();
@@ -62,12 +63,17 @@ public final class PdfRenderer {
     } else {
       Map<String, Place> places = places(body);
       pages.add(FrontMatter.titlePage(document, front));
-      pages.addAll(FrontMatter.contents(document, anchor -> requireNonNull(places.get(anchor)).page() + 1, front));
+      pages.addAll(
+          FrontMatter.contents(
+              document, anchor -> requireNonNull(places.get(anchor)).page() + 1, front));
     }
     int frontPages = pages.size();
     pages.addAll(body);
     for (int i = 0; i < pages.size(); i++) {
-      String number = i >= frontPages ? Integer.toString(i + 1 - frontPages) : i == 0 ? "" : com.lowagie.text.factories.RomanNumberFactory.getString(i + 1);
+      String number =
+          i >= frontPages
+              ? Integer.toString(i + 1 - frontPages)
+              : i == 0 ? "" : com.lowagie.text.factories.RomanNumberFactory.getString(i + 1);
       FrontMatter.furnish(pages.get(i), document, number);
     }
     try {
@@ -82,14 +88,17 @@ public final class PdfRenderer {
     for (int i = 0; i < pages.size(); i++) {
       for (Item item : pages.get(i).items) {
         if (item instanceof Item.Anchor anchor) {
-          places.put(anchor.name(), new Place(i, (float) (pages.get(i).height() - anchor.y() + 12)));
+          places.put(
+              anchor.name(), new Place(i, (float) (pages.get(i).height() - anchor.y() + 12)));
         }
       }
     }
     return places;
   }
 
-  private static byte[] write(Document document, List<Page> pages, int frontPages, Tag root, List<Attachment> attachments) throws IOException {
+  private static byte[] write(
+      Document document, List<Page> pages, int frontPages, Tag root, List<Attachment> attachments)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (com.lowagie.text.Document pdf = new com.lowagie.text.Document(size(pages.get(0)))) {
       PdfWriter writer = PdfWriter.getInstance(pdf, bytes);
@@ -133,7 +142,8 @@ public final class PdfRenderer {
         out.setLiteral("EMC\n");
         if (leaf != null) {
           marked.add(PdfNull.PDFNULL);
-          bind(leaf, PdfName.MCR, PdfName.MCID, new PdfNumber(id), parent -> marked.set(id, parent));
+          bind(
+              leaf, PdfName.MCR, PdfName.MCID, new PdfNumber(id), parent -> marked.set(id, parent));
         }
       } else if (item instanceof Item.Link link) {
         link(link, (float) page.height());
@@ -142,7 +152,12 @@ public final class PdfRenderer {
     out.restoreState();
   }
 
-  private void bind(Tag leaf, PdfName type, PdfName key, PdfObject value, Consumer<PdfIndirectReference> onParent) {
+  private void bind(
+      Tag leaf,
+      PdfName type,
+      PdfName key,
+      PdfObject value,
+      Consumer<PdfIndirectReference> onParent) {
     PdfDictionary target = new PdfDictionary(type);
     target.put(PdfName.PG, writer.getCurrentPage());
     target.put(key, value);
@@ -152,21 +167,37 @@ public final class PdfRenderer {
 
   private void link(Item.Link link, float pageHeight) {
     Rectangle2D area = link.area();
-    PdfAction action = link.address().startsWith("#") ? jump(link.address().substring(1)) : new PdfAction(link.address());
-    PdfAnnotation annotation = new PdfAnnotation(writer, (float) area.getMinX(), pageHeight - (float) area.getMaxY(), (float) area.getMaxX(), pageHeight - (float) area.getMinY(), action);
+    PdfAction action =
+        link.address().startsWith("#")
+            ? jump(link.address().substring(1))
+            : new PdfAction(link.address());
+    PdfAnnotation annotation =
+        new PdfAnnotation(
+            writer,
+            (float) area.getMinX(),
+            pageHeight - (float) area.getMaxY(),
+            (float) area.getMaxX(),
+            pageHeight - (float) area.getMinY(),
+            action);
     int key = parents.size();
     parents.add(PdfNull.PDFNULL);
     annotation.put(PdfName.TYPE, PdfName.ANNOT);
     annotation.put(PdfName.CONTENTS, Painter.string(link.description()));
     annotation.put(PdfName.STRUCTPARENT, new PdfNumber(key));
     annotation.setFlags(PdfAnnotation.FLAGS_PRINT);
-    bind(link.leaf(), new PdfName("OBJR"), new PdfName("Obj"), annotation.getIndirectReference(), parent -> parents.set(key, parent));
+    bind(
+        link.leaf(),
+        new PdfName("OBJR"),
+        new PdfName("Obj"),
+        annotation.getIndirectReference(),
+        parent -> parents.set(key, parent));
     writer.addAnnotation(annotation);
   }
 
   private PdfAction jump(String anchor) {
     Place place = requireNonNull(places.get(anchor), anchor);
-    return PdfAction.gotoLocalPage(place.page() + 1, new PdfDestination(PdfDestination.XYZ, 0, place.height(), 0), writer);
+    return PdfAction.gotoLocalPage(
+        place.page() + 1, new PdfDestination(PdfDestination.XYZ, 0, place.height(), 0), writer);
   }
 
   private void structure(Tag root) throws IOException {
@@ -175,7 +206,10 @@ public final class PdfRenderer {
     PdfArray numbered = new PdfArray();
     for (int i = 0; i < parents.size(); i++) {
       numbered.add(new PdfNumber(i));
-      numbered.add(i < pages.size() ? writer.addToBody(parents.get(i)).getIndirectReference() : parents.get(i));
+      numbered.add(
+          i < pages.size()
+              ? writer.addToBody(parents.get(i)).getIndirectReference()
+              : parents.get(i));
     }
     PdfDictionary parentTree = new PdfDictionary();
     parentTree.put(PdfName.NUMS, numbered);
@@ -186,7 +220,12 @@ public final class PdfRenderer {
     List<PdfOutline> open = new ArrayList<>(List.of(writer.getRootOutline()));
     for (Block.Heading heading : document.all(Block.Heading.class)) {
       open.subList(Math.min(open.size(), heading.level()), open.size()).clear();
-      open.add(new PdfOutline(open.get(open.size() - 1), jump(heading.anchor()), (heading.number() + " " + heading.title().plain()).strip(), false));
+      open.add(
+          new PdfOutline(
+              open.get(open.size() - 1),
+              jump(heading.anchor()),
+              (heading.number() + " " + heading.title().plain()).strip(),
+              false));
     }
     if (frontPages > 0 && frontPages < pages.size()) {
       PdfPageLabels labels = new PdfPageLabels();

@@ -41,7 +41,9 @@ final class Slab implements Flow {
     Slab copy = new Slab(height);
     for (Item item : items) {
       if (item instanceof Item.Print print) {
-        copy.items.add(new Item.Print(print.marks(), print.x(), print.y(), print.scale(), print.stretch(), null));
+        copy.items.add(
+            new Item.Print(
+                print.marks(), print.x(), print.y(), print.scale(), print.stretch(), null));
       }
     }
     return copy;

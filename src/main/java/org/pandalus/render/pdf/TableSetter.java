@@ -2,12 +2,12 @@ package org.pandalus.render.pdf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pandalus.document.Caption;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pandalus.document.Caption;
 import org.pandalus.document.Table;
 import org.pandalus.document.Text;
 
@@ -27,14 +27,21 @@ final class TableSetter {
   private final double[] edges;
   private final double padding;
 
-  private TableSetter(Table table, Type type, ColumnWidths widths, List<Integer> columns, boolean turned) {
+  private TableSetter(
+      Table table, Type type, ColumnWidths widths, List<Integer> columns, boolean turned) {
     this.table = table;
     this.type = type;
     this.columns = columns;
     this.turned = turned;
     padding = ColumnWidths.PADDING * type.size();
     double measure = turned ? TURNED : Page.MEASURE;
-    double[] shares = widths.share(columns, Math.max(measure, Math.min(WIDE, widths.least(columns) * (widths.least(columns) > measure ? 1.06 : 1))));
+    double[] shares =
+        widths.share(
+            columns,
+            Math.max(
+                measure,
+                Math.min(
+                    WIDE, widths.least(columns) * (widths.least(columns) > measure ? 1.06 : 1))));
     edges = new double[shares.length + 1];
     edges[0] = (measure - Arrays.stream(shares).reduce(0, Double::sum)) / 2;
     for (int i = 0; i < shares.length; i++) {
@@ -59,12 +66,15 @@ final class TableSetter {
     List<Integer> part = new ArrayList<>();
     for (int column : all) {
       if (part.size() > 1 && tight.least(part) + tight.least(List.of(column)) > TURNED) {
-        parts.add(new TableSetter(table, small, tight, part, true).insert(parent, parts.isEmpty(), false));
+        parts.add(
+            new TableSetter(table, small, tight, part, true)
+                .insert(parent, parts.isEmpty(), false));
         part = new ArrayList<>(List.of(0));
       }
       part.add(column);
     }
-    parts.add(new TableSetter(table, small, tight, part, turned).insert(parent, parts.isEmpty(), true));
+    parts.add(
+        new TableSetter(table, small, tight, part, turned).insert(parent, parts.isEmpty(), true));
     return parts;
   }
 
@@ -72,7 +82,9 @@ final class TableSetter {
     Tag tag = parent.add("Table");
     Caption caption = table.caption();
     Caption continued = new Caption("", "", caption.label(), Text.of("Continued."));
-    Slab title = title(first ? caption : continued, tag.add("Caption")).anchored(first ? caption.anchor() : "");
+    Slab title =
+        title(first ? caption : continued, tag.add("Caption"))
+            .anchored(first ? caption.anchor() : "");
     Slab head = head(tag);
     title.above = Paginator.AROUND_INSERT;
     title.keep = true;
@@ -82,16 +94,26 @@ final class TableSetter {
     for (int i = 0; i < count; i++) {
       Table.Row row = table.rows().get(i);
       List<Slab> lines = row(row, tag.add("TR"), i);
-      lines.get(lines.size() - 1).keep = row.kind() == Table.Kind.HEADING || i < ROWS_KEPT_TOGETHER - 1 || i >= count - ROWS_KEPT_TOGETHER;
+      lines.get(lines.size() - 1).keep =
+          row.kind() == Table.Kind.HEADING
+              || i < ROWS_KEPT_TOGETHER - 1
+              || i >= count - ROWS_KEPT_TOGETHER;
       slabs.addAll(lines);
     }
     Slab foot = new Slab(3);
     foot.items.add(rule(2.5, 0.8));
     if (last && !table.note().isEmpty()) {
-      foot.put(Slab.stack(Lines.set(table.note(), Type.NOTE, textWidth(), parent.add("P"))), textLeft(), 6);
+      foot.put(
+          Slab.stack(Lines.set(table.note(), Type.NOTE, textWidth(), parent.add("P"))),
+          textLeft(),
+          6);
     }
     slabs.add(foot);
-    return new Flow.Insert(slabs, Slab.stack(List.of(title(continued, new Tag("Caption")), head)).repeated(), true, turned);
+    return new Flow.Insert(
+        slabs,
+        Slab.stack(List.of(title(continued, new Tag("Caption")), head)).repeated(),
+        true,
+        turned);
   }
 
   private double textLeft() {
@@ -122,43 +144,88 @@ final class TableSetter {
     for (Table.Group group : part.groups()) {
       boolean spans = !group.text().isEmpty();
       if (spans) {
-        groups.put(group, Slab.stack(cell(group.text(), type.bold().aligned(Type.Align.CENTRE), group.from(), group.to(), 0, upper.add("TH").cell("Column", group.to() - group.from(), 1))));
+        groups.put(
+            group,
+            Slab.stack(
+                cell(
+                    group.text(),
+                    type.bold().aligned(Type.Align.CENTRE),
+                    group.from(),
+                    group.to(),
+                    0,
+                    upper.add("TH").cell("Column", group.to() - group.from(), 1))));
       }
       for (int i = group.from(); i < group.to(); i++) {
-        Tag cell = (spans ? lower : upper).add("TH").cell("Column", 1, spans || !part.hasGroups() ? 1 : 2);
-        headings[i] = Slab.stack(cell(shown.get(i).heading(), aligned(type.bold(), i), i, i + 1, 0, cell));
+        Tag cell =
+            (spans ? lower : upper).add("TH").cell("Column", 1, spans || !part.hasGroups() ? 1 : 2);
+        headings[i] =
+            Slab.stack(cell(shown.get(i).heading(), aligned(type.bold(), i), i, i + 1, 0, cell));
       }
     }
-    double under = IntStream.range(0, shown.size()).filter(i -> !shown.get(i).group().isEmpty()).mapToDouble(i -> headings[i].height).max().orElse(0);
+    double under =
+        IntStream.range(0, shown.size())
+            .filter(i -> !shown.get(i).group().isEmpty())
+            .mapToDouble(i -> headings[i].height)
+            .max()
+            .orElse(0);
     double over = groups.values().stream().mapToDouble(group -> group.height + 4).max().orElse(0);
-    double foot = 3 + Math.max(over + under, Stream.of(headings).mapToDouble(heading -> heading.height).max().orElse(0));
+    double foot =
+        3
+            + Math.max(
+                over + under,
+                Stream.of(headings).mapToDouble(heading -> heading.height).max().orElse(0));
     Slab head = new Slab(foot + 5);
-    groups.forEach((group, slab) -> {
-      head.put(slab, 0, foot - under - 4 - slab.height);
-      head.items.add(Item.Print.rule(edges[group.from()] + padding, edges[group.to()] - padding, foot - under - 2, 0.4, Type.QUIET));
-    });
+    groups.forEach(
+        (group, slab) -> {
+          head.put(slab, 0, foot - under - 4 - slab.height);
+          head.items.add(
+              Item.Print.rule(
+                  edges[group.from()] + padding,
+                  edges[group.to()] - padding,
+                  foot - under - 2,
+                  0.4,
+                  Type.QUIET));
+        });
     Stream.of(headings).forEach(heading -> head.put(heading, 0, foot - heading.height));
     head.items.addAll(List.of(rule(0.4, 0.8), rule(foot + 2.5, 0.45)));
     return head;
   }
 
   private Type aligned(Type base, int shown) {
-    return table.columns().get(columns.get(shown)).numeric() ? base.aligned(Type.Align.RIGHT) : base;
+    return table.columns().get(columns.get(shown)).numeric()
+        ? base.aligned(Type.Align.RIGHT)
+        : base;
   }
 
   private List<Slab> cell(Text text, Type style, int from, int to, double blank, Tag tag) {
-    return Lines.set(text, style, edges[to] - edges[from] - 2 * padding - blank, tag).stream().map(line -> new Slab(0).put(line, edges[from] + padding, 0)).toList();
+    return Lines.set(text, style, edges[to] - edges[from] - 2 * padding - blank, tag).stream()
+        .map(line -> new Slab(0).put(line, edges[from] + padding, 0))
+        .toList();
   }
 
   private List<Slab> row(Table.Row row, Tag tag, int index) {
     List<List<Slab>> cells = new ArrayList<>();
     if (row.kind() == Table.Kind.HEADING) {
-      cells.add(cell(row.cells().get(0).text(), Type.sans(type.size(), Type.ACCENT).bold(), 0, columns.size(), 0, tag.add("TH").cell("Row", columns.size(), 1)));
+      cells.add(
+          cell(
+              row.cells().get(0).text(),
+              Type.sans(type.size(), Type.ACCENT).bold(),
+              0,
+              columns.size(),
+              0,
+              tag.add("TH").cell("Row", columns.size(), 1)));
     }
     for (int i = 0; i < columns.size() && row.kind() != Table.Kind.HEADING; i++) {
       Table.Cell cell = row.cells().get(columns.get(i));
       Type style = aligned(row.kind() == Table.Kind.STRONG ? type.bold() : type, i);
-      cells.add(cell(cell.text(), style, i, i + 1, type.face().width(cell.padding()) * type.size(), i == 0 ? tag.add("TH").cell("Row", 1, 1) : tag.add("TD")));
+      cells.add(
+          cell(
+              cell.text(),
+              style,
+              i,
+              i + 1,
+              type.face().width(cell.padding()) * type.size(),
+              i == 0 ? tag.add("TH").cell("Row", 1, 1) : tag.add("TD")));
     }
     int count = Math.max(1, cells.stream().mapToInt(List::size).max().orElse(0));
     List<Slab> lines = Stream.generate(() -> new Slab(type.leading())).limit(count).toList();
@@ -166,7 +233,10 @@ final class TableSetter {
       IntStream.range(0, cell.size()).forEach(i -> lines.get(i).put(cell.get(i), 0, 0));
     }
     lines.forEach(line -> line.keep = count <= LINES_KEPT_TOGETHER);
-    lines.get(0).above = index == 0 ? 0 : row.kind() == Table.Kind.HEADING ? 4 : row.kind() == Table.Kind.STRONG ? 1.2 : 0.6;
+    lines.get(0).above =
+        index == 0
+            ? 0
+            : row.kind() == Table.Kind.HEADING ? 4 : row.kind() == Table.Kind.STRONG ? 1.2 : 0.6;
     lines.get(count - 1).height += count > 1 ? 1.5 : 0;
     return lines;
   }

@@ -1,18 +1,20 @@
 package org.pandalus.render.pdf;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.lowagie.text.pdf.PdfArray;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfIndirectReference;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfNumber;
 import com.lowagie.text.pdf.PdfWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** An element of the structure tree, which gives a screen reader the order and role of the content. */
+/**
+ * An element of the structure tree, which gives a screen reader the order and role of the content.
+ */
 final class Tag {
   final String role;
   final List<Tag> children = new ArrayList<>();

@@ -6,7 +6,12 @@ import org.pandalus.figure.draw.Face;
 /** A way of setting text. Sizes are in points. */
 record Type(Face face, double size, double leading, Color color, Align align) {
   /** Where lines stand within their measure. */
-  enum Align { LEFT, CENTRE, RIGHT, JUSTIFIED }
+  enum Align {
+    LEFT,
+    CENTRE,
+    RIGHT,
+    JUSTIFIED
+  }
 
   static final Color INK = new Color(0x16191c);
   static final Color ACCENT = new Color(0x14476b);

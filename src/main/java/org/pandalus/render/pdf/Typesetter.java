@@ -1,19 +1,19 @@
 package org.pandalus.render.pdf;
 
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.pandalus.document.Block;
 import org.pandalus.document.Caption;
-import java.awt.Color;
-import org.pandalus.figure.draw.Drawing;
-import org.pandalus.figure.draw.Face;
-import org.pandalus.figure.math.Formula;
-import java.util.List;
-import org.pandalus.figure.draw.Mark;
-import java.awt.geom.Rectangle2D;
-import java.util.Set;
 import org.pandalus.document.Span;
 import org.pandalus.document.Table;
 import org.pandalus.document.Text;
+import org.pandalus.figure.draw.Drawing;
+import org.pandalus.figure.draw.Face;
+import org.pandalus.figure.draw.Mark;
+import org.pandalus.figure.math.Formula;
 
 /** Turns blocks into slabs and inserts, and tags them in reading order. */
 final class Typesetter {
@@ -37,8 +37,13 @@ final class Typesetter {
       } else {
         List<Slab> slabs = slabs(block, Type.BODY, Page.MEASURE, parent);
         boolean introduced = block instanceof Block.Equation || block instanceof Block.Items;
-        if (!flow.isEmpty() && !slabs.isEmpty() && flow.get(flow.size() - 1) instanceof Slab before) {
-          slabs.get(0).above = before.keep ? Math.min(slabs.get(0).above, block instanceof Block.Heading ? 8 : 4) : slabs.get(0).above;
+        if (!flow.isEmpty()
+            && !slabs.isEmpty()
+            && flow.get(flow.size() - 1) instanceof Slab before) {
+          slabs.get(0).above =
+              before.keep
+                  ? Math.min(slabs.get(0).above, block instanceof Block.Heading ? 8 : 4)
+                  : slabs.get(0).above;
           before.keep |= introduced;
         }
         flow.addAll(slabs);
@@ -51,21 +56,38 @@ final class Typesetter {
     if (block instanceof Block.Heading heading) {
       return List.of(heading(heading, parent));
     } else if (block instanceof Block.Paragraph paragraph) {
-      return spaced(Lines.set(paragraph.text(), type, measure, parent.add("P")), BETWEEN_PARAGRAPHS);
+      return spaced(
+          Lines.set(paragraph.text(), type, measure, parent.add("P")), BETWEEN_PARAGRAPHS);
     } else if (block instanceof Block.Items list) {
       return spaced(items(list, type, measure, parent.add("L")), BETWEEN_PARAGRAPHS - 2);
     } else if (block instanceof Block.Aside aside) {
-      return spaced(aside(aside, measure, parent.add(aside.caution() ? "Div" : "BlockQuote")), BETWEEN_PARAGRAPHS + 3);
+      return spaced(
+          aside(aside, measure, parent.add(aside.caution() ? "Div" : "BlockQuote")),
+          BETWEEN_PARAGRAPHS + 3);
     } else if (block instanceof Block.Code code) {
       Tag tag = parent.add("P").add("Code");
-      return spaced(code.text().lines().flatMap(line -> Lines.set(Text.of((line + " ").replace(' ', '\u00a0')), CODE, measure, tag).stream()).toList(), BETWEEN_PARAGRAPHS);
+      return spaced(
+          code.text()
+              .lines()
+              .flatMap(
+                  line ->
+                      Lines.set(Text.of((line + " ").replace(' ', '\u00a0')), CODE, measure, tag)
+                          .stream())
+              .toList(),
+          BETWEEN_PARAGRAPHS);
     } else if (block instanceof Block.Equation equation) {
       return spaced(List.of(equation(equation, measure, parent.add("P"))), BETWEEN_PARAGRAPHS);
     } else if (block instanceof Block.Reference reference) {
-      return spaced(List.of(Slab.stack(Lines.set(reference.text(), REFERENCE, measure, parent.add("P"))).anchored(reference.anchor())), 4.5);
+      return spaced(
+          List.of(
+              Slab.stack(Lines.set(reference.text(), REFERENCE, measure, parent.add("P")))
+                  .anchored(reference.anchor())),
+          4.5);
     }
     // A pipe table inside a list or a quotation stays where it is.
-    return TableSetter.set((Table) block, parent).stream().flatMap(part -> part.slabs().stream()).toList();
+    return TableSetter.set((Table) block, parent).stream()
+        .flatMap(part -> part.slabs().stream())
+        .toList();
   }
 
   private static List<Slab> spaced(List<Slab> slabs, double above) {
@@ -83,10 +105,19 @@ final class Typesetter {
     headingLevel = Math.min(heading.level(), headingLevel + 1);
     Tag tag = parent.add("H" + headingLevel);
     int level = Math.min(heading.level(), 3) - 1;
-    Type type = Type.sans(new double[] {16, 12.2, 10.4}[level], level == 0 ? Type.ACCENT : Type.INK).bold();
-    double hang = heading.number().isEmpty() ? 0 : type.face().width(heading.number() + "   ") * type.size();
-    Slab slab = Slab.stack(Lines.set(Text.of(heading.number() + " "), Type.sans(type.size(), Type.ACCENT).bold(), Page.MEASURE, tag));
-    slab.put(Slab.stack(Lines.set(heading.title(), type, Page.MEASURE - hang, tag)), hang, 0).anchored(heading.anchor());
+    Type type =
+        Type.sans(new double[] {16, 12.2, 10.4}[level], level == 0 ? Type.ACCENT : Type.INK).bold();
+    double hang =
+        heading.number().isEmpty() ? 0 : type.face().width(heading.number() + "   ") * type.size();
+    Slab slab =
+        Slab.stack(
+            Lines.set(
+                Text.of(heading.number() + " "),
+                Type.sans(type.size(), Type.ACCENT).bold(),
+                Page.MEASURE,
+                tag));
+    slab.put(Slab.stack(Lines.set(heading.title(), type, Page.MEASURE - hang, tag)), hang, 0)
+        .anchored(heading.anchor());
     slab.height += level == 0 ? 3 : 0;
     slab.above = new double[] {28, 17, 12}[level];
     slab.keep = true;
@@ -99,10 +130,19 @@ final class Typesetter {
     int number = list.start();
     for (List<Block> blocks : list.items()) {
       Tag item = tag.add("LI");
-      Slab marker = Lines.set(Text.of(list.ordered() ? number++ + ". " : "• "), type.aligned(Type.Align.RIGHT), 2 * INDENT, item.add("Lbl")).get(0);
+      Slab marker =
+          Lines.set(
+                  Text.of(list.ordered() ? number++ + ". " : "• "),
+                  type.aligned(Type.Align.RIGHT),
+                  2 * INDENT,
+                  item.add("Lbl"))
+              .get(0);
       Tag body = item.add("LBody");
       List<Slab> lines = new ArrayList<>();
-      blocks.forEach(block -> slabs(block, type, measure - INDENT, body).forEach(line -> lines.add(indented(line, INDENT))));
+      blocks.forEach(
+          block ->
+              slabs(block, type, measure - INDENT, body)
+                  .forEach(line -> lines.add(indented(line, INDENT))));
       if (lines.isEmpty()) {
         lines.add(new Slab(0));
       }
@@ -116,7 +156,11 @@ final class Typesetter {
     List<Slab> lines = new ArrayList<>();
     Type type = aside.caution() ? Type.sans(9.6, Type.INK) : Type.BODY;
     if (aside.caution()) {
-      lines.addAll(spaced(Lines.set(Text.of("Caution"), Type.sans(9.6, Type.WARNING).bold(), measure, tag.add("P")), 6));
+      lines.addAll(
+          spaced(
+              Lines.set(
+                  Text.of("Caution"), Type.sans(9.6, Type.WARNING).bold(), measure, tag.add("P")),
+              6));
       lines.get(0).keep = true;
     }
     for (Block block : aside.blocks()) {
@@ -124,11 +168,22 @@ final class Typesetter {
     }
     List<Slab> boxed = new ArrayList<>();
     for (Slab line : lines) {
-      Slab slab = new Slab(line.above + line.height + (aside.caution() && boxed.size() == lines.size() - 1 ? 7 : 0));
+      Slab slab =
+          new Slab(
+              line.above
+                  + line.height
+                  + (aside.caution() && boxed.size() == lines.size() - 1 ? 7 : 0));
       if (aside.caution()) {
-        slab.items.add(Item.Print.ornament(new Mark.Fill(new Rectangle2D.Double(0, 0, measure, slab.height + 0.3), CAUTION_FILL)));
+        slab.items.add(
+            Item.Print.ornament(
+                new Mark.Fill(
+                    new Rectangle2D.Double(0, 0, measure, slab.height + 0.3), CAUTION_FILL)));
       }
-      slab.items.add(Item.Print.ornament(new Mark.Fill(new Rectangle2D.Double(0, 0, 2.2, slab.height + 0.3), aside.caution() ? CAUTION_BAR : Color.LIGHT_GRAY)));
+      slab.items.add(
+          Item.Print.ornament(
+              new Mark.Fill(
+                  new Rectangle2D.Double(0, 0, 2.2, slab.height + 0.3),
+                  aside.caution() ? CAUTION_BAR : Color.LIGHT_GRAY)));
       slab.keep = line.keep;
       boxed.add(slab.put(line, 12, line.above));
     }
@@ -139,20 +194,39 @@ final class Typesetter {
     Drawing drawing = equation.formula().drawing();
     Text number = Text.of(equation.number().isEmpty() ? "" : "(" + equation.number() + ")");
     double room = measure - Word.width(Word.of(number, Type.BODY)) - 8;
-    double scale = Math.min(Type.BODY.size() / Formula.SIZE, Math.min(room / drawing.width(), TALLEST_FIGURE / drawing.height()));
-    Slab slab = new Slab(Math.max(Type.BODY.leading(), drawing.height() * scale)).anchored(equation.anchor());
+    double scale =
+        Math.min(
+            Type.BODY.size() / Formula.SIZE,
+            Math.min(room / drawing.width(), TALLEST_FIGURE / drawing.height()));
+    Slab slab =
+        new Slab(Math.max(Type.BODY.leading(), drawing.height() * scale))
+            .anchored(equation.anchor());
     double x = Math.min((measure - drawing.width() * scale) / 2, room - drawing.width() * scale);
-    slab.items.add(new Item.Print(drawing.marks(), x, (slab.height - drawing.height() * scale) / 2, scale, 0, tag.add("Formula").described(equation.formula().tex()).leaf()));
-    return slab.put(Slab.stack(Lines.set(number, Type.BODY.aligned(Type.Align.RIGHT), measure, tag)), 0, (slab.height - Type.BODY.leading()) / 2);
+    slab.items.add(
+        new Item.Print(
+            drawing.marks(),
+            x,
+            (slab.height - drawing.height() * scale) / 2,
+            scale,
+            0,
+            tag.add("Formula").described(equation.formula().tex()).leaf()));
+    return slab.put(
+        Slab.stack(Lines.set(number, Type.BODY.aligned(Type.Align.RIGHT), measure, tag)),
+        0,
+        (slab.height - Type.BODY.leading()) / 2);
   }
 
   private static Flow figure(Block.Figure figure, Tag tag) {
     Drawing drawing = figure.drawing();
     Tag leaf = tag.add("Figure").described(figure.description()).leaf();
     Slab caption = caption(figure.caption(), Page.MEASURE, tag.add("Caption"));
-    double scale = Math.min(1, Math.max(TALLEST_FIGURE / 2, TALLEST_FIGURE - caption.height) / drawing.height());
+    double scale =
+        Math.min(
+            1, Math.max(TALLEST_FIGURE / 2, TALLEST_FIGURE - caption.height) / drawing.height());
     Slab slab = new Slab(0).anchored(figure.caption().anchor());
-    slab.items.add(new Item.Print(drawing.marks(), (Page.MEASURE - drawing.width() * scale) / 2, 0, scale, 0, leaf));
+    slab.items.add(
+        new Item.Print(
+            drawing.marks(), (Page.MEASURE - drawing.width() * scale) / 2, 0, scale, 0, leaf));
     slab.put(caption, 0, drawing.height() * scale + 5).above = Paginator.AROUND_INSERT;
     return new Flow.Insert(List.of(slab), new Slab(0), false, false);
   }

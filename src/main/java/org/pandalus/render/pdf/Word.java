@@ -1,13 +1,13 @@
 package org.pandalus.render.pdf;
 
 import java.util.ArrayList;
-import org.pandalus.figure.draw.Face;
-import org.pandalus.figure.math.Formula;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pandalus.figure.draw.Piece;
 import org.pandalus.document.Span;
 import org.pandalus.document.Text;
+import org.pandalus.figure.draw.Face;
+import org.pandalus.figure.draw.Piece;
+import org.pandalus.figure.math.Formula;
 
 /** What stands between two places where a line may break. */
 final class Word {
@@ -38,14 +38,32 @@ final class Word {
   static List<Word> of(Text text, Type type) {
     List<Word> words = new ArrayList<>(List.of(new Word()));
     for (Span span : text.spans()) {
-      Face face = span.is(Span.Style.CODE) ? Face.MONO : type.face().styled(span.is(Span.Style.ITALIC), span.is(Span.Style.BOLD));
+      Face face =
+          span.is(Span.Style.CODE)
+              ? Face.MONO
+              : type.face().styled(span.is(Span.Style.ITALIC), span.is(Span.Style.BOLD));
       Formula formula = span.formula();
       if (formula == null) {
-        split(new Piece(Painter.printable(span.text()), face, type.size() * (face == Face.MONO ? CODE_SCALE : 1), 0), span, words);
+        split(
+            new Piece(
+                Painter.printable(span.text()),
+                face,
+                type.size() * (face == Face.MONO ? CODE_SCALE : 1),
+                0),
+            span,
+            words);
       } else if (formula.asText().isEmpty()) {
-        last(words).add(new Part(new Piece("", face, type.size(), 0), formula.drawing().width() * type.size() / Formula.SIZE, span));
+        last(words)
+            .add(
+                new Part(
+                    new Piece("", face, type.size(), 0),
+                    formula.drawing().width() * type.size() / Formula.SIZE,
+                    span));
       } else {
-        formula.asText().set(face, type.size()).forEach(piece -> last(words).add(new Part(piece, piece.width(), span)));
+        formula
+            .asText()
+            .set(face, type.size())
+            .forEach(piece -> last(words).add(new Part(piece, piece.width(), span)));
       }
     }
     words.removeIf(word -> word.parts.isEmpty());
@@ -61,7 +79,12 @@ final class Word {
     int from = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean joint = "-–—/".indexOf(c) >= 0 && span.origin().isEmpty() && i >= from + 3 && i + 3 < text.length() && Character.isLetter(text.charAt(i + 1));
+      boolean joint =
+          "-–—/".indexOf(c) >= 0
+              && span.origin().isEmpty()
+              && i >= from + 3
+              && i + 3 < text.length()
+              && Character.isLetter(text.charAt(i + 1));
       if (c == ' ' || joint) {
         int end = joint ? i + 1 : i;
         if (end > from) {
@@ -89,7 +112,15 @@ final class Word {
     }
     List<Word> pieces = new ArrayList<>(List.of(new Word()));
     for (Part whole : parts) {
-      List<Part> letters = whole.drawn() ? List.of(whole) : whole.piece().text().chars().mapToObj(c -> part(whole.piece(), Character.toString(c), whole.span())).toList();
+      List<Part> letters =
+          whole.drawn()
+              ? List.of(whole)
+              : whole
+                  .piece()
+                  .text()
+                  .chars()
+                  .mapToObj(c -> part(whole.piece(), Character.toString(c), whole.span()))
+                  .toList();
       for (Part letter : letters) {
         if (last(pieces).width > 0 && last(pieces).width + letter.width() > measure) {
           pieces.add(new Word());
