@@ -13,6 +13,7 @@ import org.pandalus.input.Shape;
 import org.pandalus.model.Convergence;
 import org.pandalus.model.Estimable;
 import org.pandalus.model.Fit;
+import org.pandalus.model.LikelihoodFit;
 import org.pandalus.model.Optimum;
 import org.pandalus.model.Problem;
 import org.pandalus.numeric.RandomStream;
@@ -36,6 +37,13 @@ public final class Analyses {
                   Bootstrap.SHAPE,
                   "Refits to resampled residuals, for the limits of each estimate."),
               Bootstrap::read),
+          new Kind(
+              optional(
+                  "mcmc",
+                  Mcmc.SHAPE,
+                  "Draws from the posterior of a likelihood model, for the limits of each"
+                      + " estimate."),
+              Mcmc::read),
           new Kind(
               optional(
                   "retrospective",
@@ -105,6 +113,14 @@ public final class Analyses {
         }
       }
     }
+    if (declared.stream().filter(one -> one instanceof Bootstrap || one instanceof Mcmc).count()
+        > 1) {
+      problems.add(
+          run.get("mcmc")
+              .problem(
+                  "a run takes its limits from the bootstrap or from MCMC, not from both",
+                  "Declare the other in a second run that is 'like' this one"));
+    }
     problems.throwIfAny();
     return new Analyses(problem, List.copyOf(declared));
   }
@@ -154,6 +170,9 @@ public final class Analyses {
     fit.notes().forEach(study::note);
     study.putAll(convergence.values());
     study.check("convergence", optimum.search().best().gradient(), doubts.isEmpty());
+    if (optimum instanceof LikelihoodFit likely) {
+      study.check("Hessian", likely.undetermined().size(), likely.undetermined().isEmpty());
+    }
     optimum.components().forEach((name, value) -> study.put("component", name, value));
     new Residuals(optimum).report(study);
     study.putAll(fit.values());

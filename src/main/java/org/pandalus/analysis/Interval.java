@@ -3,9 +3,9 @@ package org.pandalus.analysis;
 import static org.pandalus.input.Shape.optional;
 
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
+import org.pandalus.numeric.Normal;
 import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
@@ -23,8 +23,6 @@ record Interval(double level, boolean corrected) {
   static final Shape.Field FIELD =
       optional("interval", Shape.NUMBER, "The share of trials between the limits; 0.8 by default.");
   static final Interval USUAL = new Interval(0.8, false);
-
-  private static final double ROOT_TWO = Math.sqrt(2);
 
   static Interval read(Setting analysis, boolean corrected) {
     return new Interval(
@@ -91,15 +89,7 @@ record Interval(double level, boolean corrected) {
     double ties = sample.shareBelow(Math.nextUp(estimate));
     double edge = 0.5 / sample.size();
     double below = Math.max(edge, Math.min(1 - edge, (sample.shareBelow(estimate) + ties) / 2));
-    double z = 2 * normalQuantile(below) + normalQuantile(tail);
-    return sample.quantile(Double.isNaN(z) ? Double.NaN : normalProbability(z));
-  }
-
-  private static double normalQuantile(double probability) {
-    return ROOT_TWO * Erf.erfInv(2 * probability - 1);
-  }
-
-  static double normalProbability(double z) {
-    return Erf.erfc(-z / ROOT_TWO) / 2;
+    double z = 2 * Normal.quantile(below) + Normal.quantile(tail);
+    return sample.quantile(Normal.tail(-z));
   }
 }

@@ -1,6 +1,7 @@
 package org.pandalus.analysis;
 
 import java.util.Arrays;
+import org.pandalus.numeric.Normal;
 import org.pandalus.numeric.Vectors;
 
 /**
@@ -40,7 +41,7 @@ record RunsTest(int runs, double z, double limit) {
 
   /** The chance of so few runs. */
   double oneSided() {
-    return Double.isNaN(z) ? z : Interval.normalProbability(z);
+    return Normal.tail(-z);
   }
 
   void report(Study study, String series) {

@@ -1,6 +1,10 @@
 package org.pandalus.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.numeric.Density;
+import org.pandalus.numeric.Term;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.unit.Unit;
 
@@ -46,5 +50,23 @@ public record Index(String name, int firstYear, double[] observed, double[] weig
       count += counts(t) ? 1 : 0;
     }
     return count;
+  }
+
+  /**
+   * The negative log likelihood of the observations, whose weights must be one over their variances
+   * in logs. A density that is not in logs takes the same CV.
+   */
+  public Term cost(Density density, Term predicted) {
+    int[] years = IntStream.range(0, observed.length).filter(this::counts).toArray();
+    double[] sigma =
+        Vectors.of(
+            years.length,
+            i ->
+                density.inLogs()
+                    ? 1 / Math.sqrt(weights[years[i]])
+                    : observed[years[i]] * Math.sqrt(FastMath.expm1(1 / weights[years[i]])));
+    return years.length == 0
+        ? Term.of(0)
+        : density.cost(Term.of(observed).at(years), predicted.at(years), Term.of(sigma));
   }
 }

@@ -5,6 +5,7 @@ import static org.pandalus.input.Shape.required;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandalus.input.Column;
 import org.pandalus.input.InputException;
 import org.pandalus.input.Names;
@@ -25,6 +26,7 @@ public final class YearlyData {
           Shape.fields(
               optional("table", Shape.TEXT, "The declared table; by default the run's own data."),
               optional("run", Shape.TEXT, "The run whose yearly results are the table."),
+              optional("where", Shape.WHERE, "Only the rows with these values."),
               optional("column", Shape.TEXT, "The column, if it has not the usual name."),
               optional("times", Shape.NUMBER, "A factor for every value.")));
 
@@ -93,10 +95,9 @@ public final class YearlyData {
   /** What a setting of shape {@link #SOURCE} points at. */
   public YearlyColumn read(Setting source, String... usualNames) {
     if (source.isMapping()) {
-      Table table =
-          source.find("run").isPresent()
-              ? inputs.table(source)
-              : source.find("table").map(inputs::table).orElse(table());
+      boolean elsewhere =
+          Stream.of("run", "table", "where").anyMatch(key -> source.find(key).isPresent());
+      Table table = elsewhere ? inputs.table(source) : table();
       Column column =
           source
               .find("column")
@@ -109,7 +110,7 @@ public final class YearlyData {
     if (table().find(source.text()).isPresent()) {
       return column(table().column(source));
     }
-    if (source.text().matches("[-+]?[\\d.]+([eE][-+]?\\d+)?\\h*\\p{L}{0,12}")) {
+    if (source.text().matches("[-+]?[\\d.]+([eE][-+]?\\d+)?\\h*[\\p{L}%]{0,12}")) {
       Amount amount = source.amount();
       double[] numbers = Vectors.filled(count(), amount.value());
       double[] years = Vectors.of(count(), t -> main.firstYear() + t);

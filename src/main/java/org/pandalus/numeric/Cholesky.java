@@ -75,7 +75,7 @@ public final class Cholesky {
   }
 
   /** Solves {@code L x = b}. */
-  double[] forward(double[] b) {
+  public double[] forward(double[] b) {
     double[] x = new double[held.length];
     for (int i = 0; i < x.length; i++) {
       x[i] = held[i] ? 0 : (b[i] - Vectors.dot(lower[i], x, i)) / lower[i][i];

@@ -1,23 +1,39 @@
 package org.pandalus.numeric;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The Hessian of a negative log likelihood at its minimum, and the standard errors that follow.
- * Parameters that are fixed, on a bound or undetermined count as known.
+ * Parameters that are fixed or on a bound count as known.
  */
 public final class Curvature {
   /** A standard error of 100, in a parameter of order one. */
   private static final double LEAST_INFORMATION = 1e-4;
 
-  private final Cholesky factor;
-  private final boolean[] bounded;
+  /** The share of a flat direction above which a quantity counts as lying along it. */
+  private static final double INVOLVED = 0.01;
 
-  private Curvature(Cholesky factor, boolean[] bounded) {
-    this.factor = factor;
-    this.bounded = bounded;
+  private final Cholesky factor;
+
+  /** The directions, each of unit length, in which the likelihood is flat. */
+  private final List<double[]> flat = new ArrayList<>();
+
+  private final int size;
+
+  private Curvature(double[][] hessian, boolean[] bounded) {
+    size = bounded.length;
+    factor = Cholesky.holdingFlat(hessian, LEAST_INFORMATION, bounded);
+    for (int i = 0; i < size; i++) {
+      if (factor.holds(i) && !bounded[i]) {
+        double[] direction = factor.backward(factor.forward(hessian[i]));
+        direction[i] = -1;
+        double length = Math.sqrt(Vectors.dot(direction, direction));
+        flat.add(Vectors.map(direction, part -> part / length));
+      }
+    }
   }
 
   public static Curvature at(Differentiable function, Minimum minimum) {
@@ -26,8 +42,7 @@ public final class Curvature {
     for (int i = 0; i < point.length; i++) {
       bounded[i] = minimum.bounds().touches(i, point[i]);
     }
-    double[][] hessian = hessian(function, point, minimum.bounds());
-    return new Curvature(Cholesky.holdingFlat(hessian, LEAST_INFORMATION, bounded), bounded);
+    return new Curvature(hessian(function, point, minimum.bounds()), bounded);
   }
 
   /** By differences of the gradient, with zeros for the fixed parameters. */
@@ -53,25 +68,30 @@ public final class Curvature {
     return hessian;
   }
 
-  /**
-   * The parameters that the data do not determine; of a confounded group, the last. There is none
-   * if the Hessian is positive definite.
-   */
+  /** The parameters that the data do not determine; none if the Hessian is positive definite. */
   public List<Integer> undetermined() {
-    return IntStream.range(0, bounded.length)
-        .filter(i -> factor.holds(i) && !bounded[i])
+    return IntStream.range(0, size)
+        .filter(i -> flat.stream().anyMatch(direction -> Math.abs(direction[i]) > INVOLVED))
         .boxed()
         .toList();
   }
 
-  /** By the delta method, for a quantity with these slopes in the parameters. */
+  /**
+   * By the delta method, for a quantity with these slopes in the parameters; NaN if it depends on
+   * what the data do not determine.
+   */
   public double standardError(double[] slopes) {
+    double steepness = Math.sqrt(Vectors.dot(slopes, slopes));
+    if (flat.stream()
+        .anyMatch(direction -> Math.abs(Vectors.dot(direction, slopes)) > INVOLVED * steepness)) {
+      return Double.NaN;
+    }
     double[] whitened = factor.forward(slopes);
     return Math.sqrt(Vectors.dot(whitened, whitened));
   }
 
   /** The standard error of one parameter; zero if it counts as known. */
   public double standardError(int index) {
-    return standardError(Vectors.of(bounded.length, i -> i == index ? 1 : 0));
+    return standardError(Vectors.of(size, i -> i == index ? 1 : 0));
   }
 }

@@ -46,10 +46,10 @@ public final class Newton {
       return Minimum.undefined(point, bounds);
     }
     surface.accept(gradient);
-    Minimum reached = Minimum.at(point, value, gradient, bounds);
+    Minimum reached = Minimum.at(point, value, surface.judged(gradient), bounds);
     int idle = 0;
     for (int i = 0; i < iterations && reached.gradient() > target && advance(); i++) {
-      Minimum next = Minimum.at(point, value, gradient, bounds);
+      Minimum next = Minimum.at(point, value, surface.judged(gradient), bounds);
       boolean gained = next.value() < reached.value() - noise();
       idle = gained || next.gradient() < 0.9 * reached.gradient() ? 0 : idle + 1;
       reached = next;

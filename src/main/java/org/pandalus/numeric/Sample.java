@@ -13,14 +13,9 @@ public final class Sample {
 
   /** Pearson's correlation over the pairs in which neither value is missing. */
   public static double correlation(double[] a, double[] b) {
-    double[] x = centred(Vectors.of(a.length, i -> a[i] + 0 * b[i]));
-    double[] y = centred(Vectors.of(a.length, i -> b[i] + 0 * a[i]));
+    double[] x = Vectors.centred(Vectors.of(a.length, i -> a[i] + 0 * b[i]));
+    double[] y = Vectors.centred(Vectors.of(a.length, i -> b[i] + 0 * a[i]));
     return Vectors.dot(x, y) / Math.sqrt(Vectors.dot(x, x) * Vectors.dot(y, y));
-  }
-
-  private static double[] centred(double[] values) {
-    double mean = Vectors.mean(values);
-    return Vectors.map(Vectors.present(values), value -> value - mean);
   }
 
   public int size() {

@@ -21,4 +21,12 @@ public interface Surface {
    * @return false if that matrix is not positive definite
    */
   boolean step(double damping, boolean[] held, double[] step);
+
+  /**
+   * The slopes by which convergence at the adopted point is judged. A function may restate its
+   * gradient in better coordinates, leaving alone the parameters that are on a bound.
+   */
+  default double[] judged(double[] gradient) {
+    return gradient;
+  }
 }

@@ -57,6 +57,12 @@ public final class Vectors {
     return sum(present) / present.length;
   }
 
+  /** The values that are not missing, less their mean. */
+  static double[] centred(double[] values) {
+    double mean = mean(values);
+    return map(present(values), value -> value - mean);
+  }
+
   /** The largest of the values that are not missing; minus infinity if there are none. */
   public static double max(double[] values) {
     double largest = Double.NEGATIVE_INFINITY;

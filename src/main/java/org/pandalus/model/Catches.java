@@ -1,0 +1,50 @@
+package org.pandalus.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Decimals;
+import org.pandalus.result.Note;
+
+/**
+ * A model makes its stock as large as its catches demand, so a mistyped one must be pointed out.
+ */
+public final class Catches {
+  private static final double DOUBTFUL_F = 3;
+  private static final double DOMINANT = 5;
+
+  private Catches() {}
+
+  /** A caution for each catch that nearly empties the stock, or dwarfs all the others together. */
+  public static List<Note> doubts(int firstYear, double[] catches, double[] f) {
+    double total = Vectors.sum(Vectors.present(catches));
+    List<Note> notes = new ArrayList<>();
+    for (int t = 0; t < f.length; t++) {
+      if (f[t] > DOUBTFUL_F) {
+        notes.add(
+            doubt(
+                firstYear + t,
+                catches[t],
+                "takes nearly the whole estimated stock, with F at " + Decimals.text(f[t], 3)));
+      } else if (catches[t] > DOMINANT * (total - catches[t])) {
+        notes.add(
+            doubt(
+                firstYear + t,
+                catches[t],
+                "dwarfs all the others together, and alone sets the size of the stock"));
+      }
+    }
+    return notes;
+  }
+
+  public static Note doubt(int year, double landed, String predicate) {
+    return Note.caution(
+        "The catch of "
+            + Decimals.text(landed, 6)
+            + " in "
+            + year
+            + " "
+            + predicate
+            + ". Check it and its unit.");
+  }
+}

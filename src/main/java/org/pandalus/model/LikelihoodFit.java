@@ -1,0 +1,201 @@
+package org.pandalus.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.numeric.Curvature;
+import org.pandalus.numeric.Differences;
+import org.pandalus.numeric.Normal;
+import org.pandalus.numeric.Parameter;
+import org.pandalus.numeric.Parameters;
+import org.pandalus.numeric.Search;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Decimals;
+import org.pandalus.result.Key;
+import org.pandalus.result.Note;
+import org.pandalus.result.Value;
+import org.pandalus.result.Values;
+import org.pandalus.unit.Unit;
+
+/** A maximum-likelihood fit. Its Hessian is worked out only once something asks for it. */
+public final class LikelihoodFit implements Optimum {
+  private static final double INTERVAL = 0.8;
+
+  private final LikelihoodProblem problem;
+  private final Search search;
+  private final double[] point;
+  private final LikelihoodProblem.Report report;
+  private @Nullable Curvature curvature;
+
+  LikelihoodFit(LikelihoodProblem problem, Search search) {
+    if (!Double.isFinite(search.best().value())) {
+      throw new FitException(
+          "The likelihood is undefined at the starting values. Check the declared starts and"
+              + " bounds.");
+    }
+    this.problem = problem;
+    this.search = search;
+    point = search.best().point();
+    report = problem.at(point);
+  }
+
+  private synchronized Curvature curvature() {
+    if (curvature == null) {
+      curvature = Curvature.at(problem.likelihood(), search.best());
+    }
+    return curvature;
+  }
+
+  /** The names of the parameters that the data do not determine. */
+  public List<String> undetermined() {
+    return curvature().undetermined().stream().map(this::parameterName).toList();
+  }
+
+  @Override
+  public Estimable problem() {
+    return problem;
+  }
+
+  @Override
+  public Search search() {
+    return search;
+  }
+
+  @Override
+  public String parameterName(int index) {
+    return problem.likelihood().parameters().name(index);
+  }
+
+  @Override
+  public List<Value> estimates() {
+    return report.estimates();
+  }
+
+  @Override
+  public List<Value> values() {
+    Values values = new Values().addAll(estimates()).addAll(report.details());
+    addStandardErrors(values);
+    addParameters(values);
+    List<double[]> fitted = fitted();
+    for (int i = 0; i < fitted.size(); i++) {
+      Index index = problem.indices().get(i);
+      double[] centre = fitted.get(i);
+      double[] residuals =
+          Vectors.of(centre.length, t -> FastMath.log(index.observed()[t] / centre[t]));
+      double variance = Vectors.mean(Vectors.map(residuals, one -> one * one));
+      values
+          .addYearly(
+              "standardised_residual",
+              index.name(),
+              index.firstYear(),
+              Vectors.of(centre.length, t -> residuals[t] * Math.sqrt(index.weights()[t])),
+              Unit.NONE)
+          .add(
+              Key.of("implied_cv").withSeries(index.name()),
+              Math.sqrt(FastMath.expm1(variance)),
+              Unit.NONE);
+    }
+    return values.list();
+  }
+
+  private double[] estimatesAt(double[] other) {
+    return problem.at(other).estimates().stream().mapToDouble(Value::number).toArray();
+  }
+
+  /** By the delta method. The limits of a positive estimate are symmetric in logs. */
+  private void addStandardErrors(Values values) {
+    double[] here = estimatesAt(point);
+    List<double[]> slopes =
+        IntStream.range(0, point.length)
+            .parallel()
+            .mapToObj(
+                i ->
+                    search.best().bounds().touches(i, point[i])
+                        ? new double[here.length]
+                        : Differences.along(i, this::estimatesAt, point, here))
+            .toList();
+    double z = Normal.quantile((1 + INTERVAL) / 2);
+    List<Value> estimates = estimates();
+    for (int j = 0; j < here.length; j++) {
+      int column = j;
+      Key key = estimates.get(j).key();
+      Unit unit = estimates.get(j).unit();
+      if (!Double.isNaN(here[j])) {
+        double se = curvature().standardError(Vectors.of(point.length, i -> slopes.get(i)[column]));
+        double factor = FastMath.exp(z * se / here[j]);
+        values
+            .add(key.withStatistic("se"), se, unit)
+            .add(key.withStatistic("cv"), se / Math.abs(here[j]), Unit.NONE)
+            .add(
+                key.withStatistic("lower"), here[j] > 0 ? here[j] / factor : here[j] - z * se, unit)
+            .add(
+                key.withStatistic("upper"),
+                here[j] > 0 ? here[j] * factor : here[j] + z * se,
+                unit);
+      }
+    }
+    values.add("interval", INTERVAL, Unit.NONE);
+  }
+
+  private void addParameters(Values values) {
+    Parameters all = problem.likelihood().parameters();
+    for (int i = 0; i < all.size(); i++) {
+      Parameter parameter = all.get(i);
+      Key key = Key.of("parameter").withSeries(all.name(i));
+      double value = parameter.valueAt(point[i]);
+      values.add(key, value, Unit.NONE);
+      if (!parameter.isFixed()) {
+        double se = curvature().standardError(i);
+        values.add(
+            key.withStatistic("se"),
+            se == 0 ? Double.NaN : se * (parameter.logged() ? value : 1),
+            Unit.NONE);
+      }
+    }
+  }
+
+  @Override
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>(report.notes());
+    if (!undetermined().isEmpty()) {
+      notes.add(
+          Note.caution(
+              "The data do not determine "
+                  + Convergence.list(undetermined())
+                  + ". Estimates that depend on them are arbitrary, and have no standard error."));
+    }
+    Parameters all = problem.likelihood().parameters();
+    for (int i = 0; i < all.size(); i++) {
+      if (!all.get(i).reason().isEmpty()) {
+        notes.add(
+            Note.info(
+                "The parameter "
+                    + all.name(i)
+                    + " is fixed at "
+                    + Decimals.text(all.get(i).min(), 4)
+                    + ": "
+                    + all.get(i).reason().replaceFirst("\\.$", "")
+                    + "."));
+      }
+    }
+    return notes;
+  }
+
+  @Override
+  public List<double[]> fitted() {
+    return report.fitted();
+  }
+
+  @Override
+  public int parameterCount() {
+    return problem.parametersOfIndices();
+  }
+
+  @Override
+  public Map<String, Double> components() {
+    return problem.likelihood().components(point);
+  }
+}

@@ -1,0 +1,57 @@
+package org.pandalus.numeric;
+
+import org.apache.commons.math3.util.FastMath;
+
+/** The distributions of an observation, or of a prior's mean, about a prediction. */
+public enum Density {
+  /** Normal in logs, with a floor of 0.01 under its kernel so that an outlier stops pulling. */
+  ROBUST,
+  /** Student's t with 4 degrees of freedom, in logs. */
+  STUDENT_T,
+  /** Normal in logs, as for a deviation that is itself a logarithm. */
+  DEVIATION,
+  /** The density of the observation itself: {@link #LOGNORMAL} and a constant. */
+  FULL_LOGNORMAL,
+  /** Normal in logs. */
+  LOGNORMAL,
+  NORMAL,
+  /** With a scale of 0.675 sigma, so that its quartiles are the normal's. */
+  CAUCHY;
+
+  private static final double LOG_ROOT_TWO_PI = FastMath.log(2 * Math.PI) / 2;
+  private static final double CAUCHY_SCALE = 0.675;
+
+  /** The standard deviation in logs of a lognormal variable with this CV. */
+  public static double sigma(double cv) {
+    return Math.sqrt(FastMath.log1p(cv * cv));
+  }
+
+  public boolean inLogs() {
+    return this != NORMAL && this != CAUCHY;
+  }
+
+  /** The negative log likelihood of all the observations. */
+  public Term cost(Term observed, Term predicted, Term sigma) {
+    Term cost = cost(inLogs() ? observed.over(predicted).log() : observed.minus(predicted), sigma);
+    return this == FULL_LOGNORMAL ? cost.plus(observed.log().sum()) : cost;
+  }
+
+  /** The negative log likelihood of residuals that are already on this density's scale. */
+  public Term cost(Term residuals, Term sigma) {
+    Term squares = residuals.over(sigma).square();
+    Term kernel =
+        switch (this) {
+          case ROBUST -> squares.times(-0.5).exp().plus(0.01).log().negate().plus(LOG_ROOT_TWO_PI);
+          case STUDENT_T -> squares.times(0.25).plus(1).log().times(2.5).plus(-FastMath.log(0.375));
+          case CAUCHY ->
+              squares
+                  .times(1 / (CAUCHY_SCALE * CAUCHY_SCALE))
+                  .plus(1)
+                  .times(CAUCHY_SCALE * Math.PI)
+                  .log();
+          case DEVIATION, FULL_LOGNORMAL, LOGNORMAL, NORMAL ->
+              squares.times(0.5).plus(LOG_ROOT_TWO_PI);
+        };
+    return kernel.plus(sigma.log()).sum();
+  }
+}
