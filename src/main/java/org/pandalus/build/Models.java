@@ -8,6 +8,7 @@ import org.pandalus.model.aspic.Aspic;
 import org.pandalus.model.catchcurve.CatchCurve;
 import org.pandalus.model.combine.Combine;
 import org.pandalus.model.csa.Csa;
+import org.pandalus.model.csa.Csa4;
 import org.pandalus.model.environment.LaggedCorrelation;
 import org.pandalus.model.environment.Recruitment;
 import org.pandalus.model.fishery.Discards;
@@ -24,6 +25,7 @@ public final class Models {
   private static final List<Model> ALL =
       List.of(
           new Csa(),
+          new Csa4(),
           new Aspic(),
           new PerRecruit(),
           new Survey(),

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.Catches;
 import org.pandalus.model.Index;
 import org.pandalus.model.Optimum;
 import org.pandalus.numeric.Sample;
@@ -130,7 +130,10 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
                 Vectors.of(mean.length, t -> biomass[t + 1] - biomass[t] + yield[t]),
                 unit)
             .add("f01_multiplier", lastF > 0 ? production().f01() / lastF : Double.NaN, Unit.NONE)
-            .add("contrast_index", (highest - lowest) / production().k(), Unit.NONE)
+            .add(
+                "contrast_index",
+                Math.max(0, Math.min(highest, production().k()) - lowest) / production().k(),
+                Unit.NONE)
             .add("coverage_index", Math.min(2, (highest - lowest) / bmsy), Unit.NONE)
             .add(
                 "nearness_index",
@@ -229,18 +232,11 @@ record AspicFit(AspicProblem problem, Search search, Shooting path, boolean sett
                     + " stock."));
       }
     }
-    double[] logF = path.logF.values();
-    IntStream.range(0, logF.length)
-        .filter(t -> logF[t] > FastMath.log(3))
-        .findFirst()
-        .ifPresent(
-            t ->
-                notes.add(
-                    Note.caution(
-                        "The catch in "
-                            + (problem.firstYear() + t)
-                            + " takes nearly the whole estimated stock, with F above 3. Check it"
-                            + " and its unit.")));
+    notes.addAll(
+        Catches.doubts(
+            problem.firstYear(),
+            problem.catches(),
+            Vectors.map(path.logF.values(), FastMath::exp)));
     return notes;
   }
 

@@ -104,7 +104,10 @@ record AspicProblem(
   /** Names the catch at which the largest and most productive stock allowed runs out. */
   private FitException impossible() {
     double most = Vectors.max(catches);
-    double[] generous = start(coordinates.guess(1, 100 * most, 0.5, 0.5, false), false);
+    double msy = 100 * most;
+    double largestK = coordinates.at(coordinates.guess(1, msy, 0.5, 0.5, false)).production().k();
+    double[] generous =
+        start(coordinates.guess(1, Math.min(msy, largestK / 4), 0.5, 0.5, false), false);
     int t =
         method.byEffort()
             ? years()

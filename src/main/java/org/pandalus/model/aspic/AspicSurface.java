@@ -146,6 +146,11 @@ final class AspicSurface implements Surface {
   }
 
   @Override
+  public double[] judged(double[] gradient) {
+    return adopted.perUnitOfPath(gradient, bounds);
+  }
+
+  @Override
   public boolean step(double damping, boolean[] held, double[] step) {
     return Cholesky.step(hessian, slopes, damping, held, step);
   }

@@ -6,10 +6,16 @@ import org.apache.commons.math3.util.FastMath;
 final class Ratios {
   private static final double SMALL = 1e-4;
 
+  /** Above this, the plain exponential is accurate enough, and much quicker. */
+  private static final double LARGE = 0.03;
+
   private Ratios() {}
 
   /** {@code (exp(u) - 1) / u}. */
   static double exp(double u) {
+    if (Math.abs(u) > LARGE) {
+      return (FastMath.exp(u) - 1) / u;
+    }
     return u == 0 ? 1 : FastMath.expm1(u) / u;
   }
 
@@ -20,7 +26,9 @@ final class Ratios {
 
   /** {@code ln(1 + u) / u}. */
   static double log(double u) {
-    return u == 0 ? 1 : FastMath.log1p(u) / u;
+    double sum = 1 + u;
+    // Dividing by the rounded u cancels the rounding of the sum.
+    return sum == 1 ? 1 : FastMath.log(sum) / (sum - 1);
   }
 
   /** The slope of {@link #log}, given its value. */

@@ -185,25 +185,50 @@ final class Shooting {
 
   /** The move of the parameters that least changes them and the path, and the whole correction. */
   private double[] nudge(Bounds bounds) {
-    double[][] normal = new double[width][width];
-    double[] pull = new double[width];
-    boolean[] held = new boolean[width];
-    for (int i = 0; i < width; i++) {
-      held[i] = bounds.touches(i, point[i]);
-      for (int t = 0; t <= years && !held[i]; t++) {
-        double[] row = start.slopes[t];
-        pull[i] += row[i] * row[width];
-        for (int j = 0; j <= i; j++) {
-          normal[i][j] += row[i] * row[j];
-        }
-      }
-      normal[i][i] *= 1 + 1e-12;
-    }
+    boolean[] held = held(bounds);
+    double[][] products = products(held);
     double[] step = new double[width];
-    Cholesky.step(normal, pull, years, held, step);
+    Cholesky.step(products, products[width], 1, held, step);
     double[] move = Arrays.copyOf(step, width + 1);
     move[width] = 1;
     return move;
+  }
+
+  private boolean[] held(Bounds bounds) {
+    boolean[] held = new boolean[width];
+    for (int i = 0; i < width; i++) {
+      held[i] = bounds.touches(i, point[i]);
+    }
+    return held;
+  }
+
+  /** The means over the years of the products of the path's slopes, as a lower triangle. */
+  private double[][] products(boolean[] held) {
+    double[][] products = new double[width + 1][width + 1];
+    for (int i = 0; i <= width; i++) {
+      for (int t = 0; t <= years && (i == width || !held[i]); t++) {
+        double[] row = start.slopes[t];
+        double share = row[i] / years;
+        for (int j = 0; j <= i; j++) {
+          products[i][j] += share * row[j];
+        }
+      }
+      products[i][i] *= 1 + 1e-12;
+    }
+    return products;
+  }
+
+  /**
+   * The gradient per unit of change in the parameters and the path together. Across the valley the
+   * last bit of a parameter can move the plain gradient by more than any tolerance.
+   */
+  double[] perUnitOfPath(double[] gradient, Bounds bounds) {
+    boolean[] held = held(bounds);
+    double[] whitened =
+        Cholesky.of(products(held), 1, held)
+            .map(factor -> factor.forward(gradient))
+            .orElse(gradient);
+    return Vectors.of(gradient.length, i -> i < width && !held[i] ? whitened[i] : gradient[i]);
   }
 
   /** The slopes, and the corrections that would make each year follow and give its catch. */

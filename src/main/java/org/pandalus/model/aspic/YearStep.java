@@ -20,7 +20,7 @@ record YearStep(Sloped end, Sloped mean) {
     double net = r - f;
     double ratio = Ratios.exp(net);
     double crowding = r * FastMath.exp(x) * ratio;
-    double lost = FastMath.log1p(crowding);
+    double lost = crowding * Ratios.log(crowding);
     // lost is r times the mean of B / K.
     double lostPerX = crowding / (1 + crowding);
     double lostPerNet = lostPerX * Ratios.expSlope(net, ratio) / ratio;

@@ -24,7 +24,7 @@ import org.pandalus.numeric.Vectors;
  */
 public final class Csa implements Model {
   /** By default the stock may be up to this many times larger or smaller than its catch. */
-  private static final double WIDEST_SCALE = 1e3;
+  static final double WIDEST_SCALE = 1e3;
 
   @Override
   public String name() {
@@ -61,13 +61,9 @@ public final class Csa implements Model {
     Setting settings = inputs.settings();
     YearlyData data = YearlyData.of(inputs);
     Fishery fishery = Fishery.read(data);
-    YearlyColumn postColumn =
-        data.get(settings, "post-recruits", "post_recruits", "post_recruit_index");
-    YearlyColumn recruitColumn = data.get(settings, "recruits", "recruits", "recruit_index");
-    boolean bothHaveUnits = !postColumn.unit().isNone() && !recruitColumn.unit().isNone();
-    Index recruits =
-        data.index("recruits", bothHaveUnits ? recruitColumn.in(postColumn.unit()) : recruitColumn);
-    Index post = data.index("post_recruits", postColumn);
+    List<Index> pair = pair(data, settings, "");
+    Index recruits = pair.get(0);
+    Index post = pair.get(1);
     double[] selectivity =
         data.find(settings, "recruit-selectivity", "recruit_selectivity")
             .map(column -> column.beside(recruits, false, 100))
@@ -83,22 +79,47 @@ public final class Csa implements Model {
             post,
             selectivity,
             q);
-    for (Index index : problem.indices()) {
+    for (Index index : pair) {
       if (index.count() == 1) {
-        throw (index.name().equals(post.name()) ? postColumn : recruitColumn)
-            .problem("has only one observation", "Give this model both indices in most years");
+        throw data.table()
+            .location()
+            .problem(
+                "the index of " + index.name().replace('_', '-') + " has only one observation",
+                "Give this model both indices in most years");
       }
     }
     if (problem.freedom() < 1) {
-      throw postColumn.problem(
-          "has too few observations, with the recruit index, for the parameters to be estimated",
-          "Give this model both indices in most years");
+      throw data.table()
+          .location()
+          .problem(
+              "the indices have too few observations for the parameters",
+              "Give this model both indices in most years");
     }
     return problem;
   }
 
+  /** A survey's indices of recruits and of post-recruits, in one unit. */
+  static List<Index> pair(YearlyData data, Setting survey, String prefix) {
+    YearlyColumn recruits = data.get(survey, "recruits", "recruits", "recruit_index");
+    YearlyColumn post = data.get(survey, "post-recruits", "post_recruits", "post_recruit_index");
+    boolean bothHaveUnits = !post.unit().isNone() && !recruits.unit().isNone();
+    return List.of(
+        data.index(prefix + "recruits", bothHaveUnits ? recruits.in(post.unit()) : recruits),
+        data.index(prefix + "post_recruits", post));
+  }
+
   @Override
   public Optional<Starter> starter() {
-    return Optional.of(CsaStarter.make());
+    return Optional.of(
+        CsaStarter.make(
+            """
+              csa:
+                model: csa
+                data: data
+                natural-mortality: 0.25
+                # mean-weight: 8 g  # or a column of data.csv; with it the run reports biomass
+                bootstrap: {trials: 500, interval: 0.8}
+                retrospective: 3
+            """));
   }
 }

@@ -42,7 +42,7 @@ record CsaFit(CsaProblem problem, Search search, Trajectory trajectory) implemen
   public List<Value> values() {
     return new Values()
         .addAll(estimates())
-        .addAll(trajectory.details().list())
+        .addAll(trajectory.details(problem.fishery().catches()).list())
         .addYearly(
             "recruit_selectivity",
             problem.fishery().firstYear(),

@@ -14,7 +14,7 @@ final class CsaStarter {
 
   private CsaStarter() {}
 
-  static Starter make() {
+  static Starter make(String run) {
     return new Starter(
         """
         format: 1
@@ -26,18 +26,12 @@ final class CsaStarter {
             source: Simulated by pandalus init
             units: {catch: million}
         runs:
-          csa:
-            model: csa
-            data: data
-            natural-mortality: 0.25
-            # mean-weight: 8 g  # or a column of data.csv; with it the run reports biomass
-            bootstrap: {trials: 500, interval: 0.8}
-            retrospective: 3
-        """,
+        """
+            + run,
         data());
   }
 
-  static String data() {
+  private static String data() {
     RandomStream random = RandomStream.of(1, "csa starter");
     Csv csv = new Csv().row("year", "recruits", "post_recruits", "catch");
     double post = 900;

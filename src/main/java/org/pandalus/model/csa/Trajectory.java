@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.Catches;
 import org.pandalus.model.Convergence;
 import org.pandalus.model.Stock;
 import org.pandalus.numeric.RandomStream;
 import org.pandalus.numeric.Vectors;
-import org.pandalus.result.Decimals;
 import org.pandalus.result.Note;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -22,7 +22,7 @@ import org.pandalus.unit.Unit;
  */
 record Trajectory(
     Fishery fishery, CatchEquation equation, double[] recruits, double[] post, double[] f) {
-  private static final double DOUBTFUL_F = 3;
+
   private static final int RECENT_YEARS = 5;
 
   private double abundance(int t) {
@@ -52,7 +52,7 @@ record Trajectory(
   }
 
   /** What follows from the estimates, and the inputs that a report shows beside them. */
-  Values details() {
+  Values details(double[] observedCatches) {
     int first = fishery.firstYear();
     double[] catches = Arrays.copyOf(fishery.catches(), f.length);
     double[] m = fishery.naturalMortality();
@@ -60,7 +60,7 @@ record Trajectory(
         Vectors.of(f.length, t -> -FastMath.expm1(-f[t] - m[t]) - equation.share(f[t], m[t]));
     Values values =
         new Values()
-            .addYearly("catch", first, catches, fishery.unit())
+            .addYearly("catch", first, Arrays.copyOf(observedCatches, f.length), fishery.unit())
             .addYearly("natural_mortality", first, m, Unit.PER_YEAR)
             .addYearly(
                 "exploitation_rate",
@@ -98,27 +98,14 @@ record Trajectory(
   }
 
   List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    for (int t = 0; t < f.length; t++) {
-      String subject =
-          "The catch of "
-              + Decimals.text(fishery.catches()[t], 6)
-              + " in "
-              + (fishery.firstYear() + t);
-      if (Double.isNaN(f[t]) && !Double.isNaN(abundance(t))) {
-        notes.add(
-            Note.caution(
-                subject
-                    + " is larger than the estimated stock could give, so F is not estimable. Check"
-                    + " it and its unit."));
-      } else if (f[t] > DOUBTFUL_F) {
-        notes.add(
-            Note.caution(
-                subject
-                    + " takes nearly the whole estimated stock, with F at "
-                    + Decimals.text(f[t], 3)
-                    + ". Check it and its unit."));
-      }
+    List<Note> notes = new ArrayList<>(Catches.doubts(fishery.firstYear(), fishery.catches(), f));
+    int last = f.length - 1;
+    if (Double.isNaN(f[last]) && !Double.isNaN(abundance(last))) {
+      notes.add(
+          Catches.doubt(
+              fishery.firstYear() + last,
+              fishery.catches()[last],
+              "is larger than the estimated stock could give, so F is not estimable"));
     }
     List<String> unknown = seasons(t -> Double.isNaN(abundance(t)));
     if (!unknown.isEmpty()) {
