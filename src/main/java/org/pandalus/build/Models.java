@@ -4,7 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.pandalus.input.Setting;
 import org.pandalus.model.Model;
+import org.pandalus.model.ages.Adapt;
+import org.pandalus.model.ages.AgeProduction;
+import org.pandalus.model.ages.CatchAtAge;
+import org.pandalus.model.ages.Cohort;
 import org.pandalus.model.aspic.Aspic;
+import org.pandalus.model.biology.Growth;
+import org.pandalus.model.biology.LengthTests;
+import org.pandalus.model.biology.Ogive;
+import org.pandalus.model.biology.Schedules;
 import org.pandalus.model.catchcurve.CatchCurve;
 import org.pandalus.model.combine.Combine;
 import org.pandalus.model.csa.Csa;
@@ -14,6 +22,7 @@ import org.pandalus.model.environment.Recruitment;
 import org.pandalus.model.fishery.Discards;
 import org.pandalus.model.fishery.Effort;
 import org.pandalus.model.fishery.PortSamples;
+import org.pandalus.model.mixture.Mixture;
 import org.pandalus.model.perrecruit.PerRecruit;
 import org.pandalus.model.predation.Consumption;
 import org.pandalus.model.predation.PredationIndex;
@@ -38,6 +47,15 @@ public final class Models {
           new CatchCurve(),
           new LaggedCorrelation(),
           new Recruitment(),
+          new Mixture(),
+          new Growth(),
+          new Ogive(),
+          new Schedules(),
+          new LengthTests(),
+          new CatchAtAge(),
+          new Cohort(),
+          new Adapt(),
+          new AgeProduction(),
           new Combine());
 
   private Models() {}

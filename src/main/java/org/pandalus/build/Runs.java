@@ -71,14 +71,18 @@ final class Runs {
     refuseCycle(like.get(), path, "are each like the next");
     boolean analysed = run.bool("analyses", true);
     Setting base = resolve(lookUp(declared, like.get()), path);
-    return Settings.overlay(
-        Settings.without(
-            base,
-            key ->
-                key.equals("title")
-                    || key.equals("analyses")
-                    || (!analysed && ANALYSES.contains(key))),
-        run);
+    Setting merged =
+        Settings.overlay(
+            Settings.without(
+                base,
+                key ->
+                    key.equals("title")
+                        || key.equals("analyses")
+                        || (!analysed && ANALYSES.contains(key))),
+            run);
+    // A key that was taken away may belong to another model.
+    return Settings.without(
+        merged, key -> base.find(key).isPresent() && merged.find(key).isEmpty());
   }
 
   Collection<Run> all() {

@@ -3,6 +3,7 @@ package org.pandalus.input;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -110,6 +111,14 @@ public record Table(String name, Location location, List<Column> columns) {
   /** The rows of each year. */
   public SortedMap<Integer, Table> byYear() {
     return split(years()::integer, Comparator.<Integer>naturalOrder());
+  }
+
+  /** The rows of each year or, where the table has no years, all of them under none. */
+  public Map<Optional<Integer>, Table> byYearIfAny() {
+    Optional<Column> years = findYears();
+    return split(
+        row -> years.map(column -> column.integer(row)),
+        Comparator.comparing((Optional<Integer> year) -> year.orElse(0)));
   }
 
   /** The rows under each label of a column, in which letter case does not count. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pandalus.input.InputException;
@@ -108,19 +109,35 @@ final class FortranLines {
     this.hashComments = hashComments;
   }
 
+  /** Passes over a title, which may be blank. */
+  void skipTitle() {
+    if (lines.hasNext()) {
+      lines.next();
+      number++;
+    }
+  }
+
   Line next(String what) {
+    return find(what)
+        .orElseThrow(
+            () ->
+                new Location(file, Math.max(1, number), 0)
+                    .problem(
+                        "the file ends before " + what,
+                        "Check that it is whole, and its counts of years and series"));
+  }
+
+  /** The next line, unless the file has ended. */
+  Optional<Line> find(String what) {
     while (lines.hasNext()) {
       String text = lines.next();
       number++;
       List<Word> words = words(text);
       if (!words.isEmpty() && !(hashComments && text.strip().startsWith("#"))) {
-        return new Line(what, text, words, new Location(file, number, 1));
+        return Optional.of(new Line(what, text, words, new Location(file, number, 1)));
       }
     }
-    throw new Location(file, Math.max(1, number), 0)
-        .problem(
-            "the file ends before " + what,
-            "Check that it is whole, and its counts of years and series");
+    return Optional.empty();
   }
 
   private List<Word> words(String text) {

@@ -8,7 +8,7 @@ import org.pandalus.input.Location;
 
 /** Chooses the importer for a file or folder. */
 public final class Importers {
-  private static final List<Importer> ALL = List.of(new AspicImporter());
+  private static final List<Importer> ALL = List.of(new AspicImporter(), new LowestoftImporter());
 
   private Importers() {}
 

@@ -20,7 +20,22 @@ public record LengthBins(double width) {
   public static final Shape.Field WIDTH =
       optional("bin-width", Shape.AMOUNT, "The width of the length classes; 1 mm by default.");
 
+  public static final Shape.Field EDGE =
+      optional(
+          "lengths-are",
+          Shape.choice(Edge.class),
+          "Whether a length is its class's lower edge (the default) or its midpoint.");
+
   private static final int MOST = 2000;
+
+  private enum Edge {
+    LOWER_EDGES,
+    MIDPOINTS
+  }
+
+  public static boolean areMidpoints(Setting run) {
+    return run.choice(EDGE.name(), Edge.LOWER_EDGES) == Edge.MIDPOINTS;
+  }
 
   public static LengthBins declared(Setting run) {
     Optional<Setting> declared = run.find(WIDTH.name());

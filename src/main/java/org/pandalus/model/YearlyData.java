@@ -30,6 +30,12 @@ public final class YearlyData {
               optional("column", Shape.TEXT, "The column, if it has not the usual name."),
               optional("times", Shape.NUMBER, "A factor for every value.")));
 
+  public static final Shape.Field ZERO_INDEX =
+      optional(
+          "zero-index",
+          Shape.choice(ZeroRule.class),
+          "What a zero in an index stands for; without this key it is refused.");
+
   /** The keys that {@link #of} and {@link #index} read. */
   public static final List<Shape.Field> FIELDS =
       List.of(
@@ -38,10 +44,7 @@ public final class YearlyData {
               "season-offset",
               Shape.INTEGER,
               "What to add to the data's year to get the fishing season; 0 by default."),
-          optional(
-              "zero-index",
-              Shape.choice(ZeroRule.class),
-              "What a zero in an index stands for; without this key it is refused."));
+          ZERO_INDEX);
 
   private final RunInputs inputs;
   private final Yearly main;
@@ -167,7 +170,17 @@ public final class YearlyData {
 
   /** Observations with equal weights, and zeros treated by the run's declared rule. */
   public Index index(String name, YearlyColumn column) {
-    Optional<ZeroRule> rule = settings().find("zero-index").map(one -> one.choice(ZeroRule.class));
-    return Index.of(name, firstYear(), column.asIndex(rule), column.unit());
+    return index(settings(), name, firstYear(), column);
+  }
+
+  /** The same from a table of its own, over some years. */
+  public static Index index(
+      Setting run, String name, Table table, Column column, int firstYear, int years) {
+    return index(run, name, firstYear, new YearlyColumn(table.yearly(), column, firstYear, years));
+  }
+
+  private static Index index(Setting run, String name, int firstYear, YearlyColumn column) {
+    Optional<ZeroRule> rule = run.find(ZERO_INDEX.name()).map(one -> one.choice(ZeroRule.class));
+    return Index.of(name, firstYear, column.asIndex(rule), column.unit());
   }
 }

@@ -18,6 +18,7 @@ import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.input.Table;
 import org.pandalus.model.Computed;
+import org.pandalus.model.LengthBins;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
@@ -33,11 +34,6 @@ import org.pandalus.unit.Unit;
  * growth to L' = L + (Linf - L)(1 - e^-K) are recruits, and the others pre-recruits.
  */
 public final class LengthSplit implements Model {
-  private enum Edge {
-    LOWER_EDGES,
-    MIDPOINTS
-  }
-
   private record Rule(double l50, double range, double linf, double k) {
     /** Logistic, with S = 0.25 and 0.75 a range apart. */
     double selectivity(double length) {
@@ -75,10 +71,7 @@ public final class LengthSplit implements Model {
     return List.of(
         required(
             "data", Shape.TABLE, "Year, length and number; or a survey run's number_at_length."),
-        optional(
-            "lengths-are",
-            Shape.choice(Edge.class),
-            "Whether a length is its class's lower edge (the default) or its midpoint."),
+        LengthBins.EDGE,
         required(
             "selectivity",
             Shape.fields(
@@ -117,10 +110,7 @@ public final class LengthSplit implements Model {
     Column declared = table.column("length", "bin");
     Column lengths = declared.name().equals("bin") ? declared : declared.in(Unit.MILLIMETRE);
     double[] classes = Arrays.stream(lengths.amounts()).distinct().sorted().toArray();
-    double half =
-        run.choice("lengths-are", Edge.LOWER_EDGES) == Edge.MIDPOINTS
-            ? 0
-            : width(classes, lengths) / 2;
+    double half = LengthBins.areMidpoints(run) ? 0 : width(classes, lengths) / 2;
     Values values = new Values();
     for (double length : classes) {
       values.add(

@@ -1,0 +1,120 @@
+package org.pandalus.model.ages;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.model.Estimable;
+import org.pandalus.model.FitException;
+import org.pandalus.model.Index;
+import org.pandalus.model.Optimum;
+import org.pandalus.model.Range;
+import org.pandalus.numeric.Bounds;
+import org.pandalus.numeric.LeastSquares;
+import org.pandalus.numeric.Minimum;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.numeric.Search;
+import org.pandalus.numeric.Vectors;
+
+/** The search's point is the logarithm of each term of the terminal F. */
+record AdaptProblem(CohortSetup setup, List<Tuning> series, Range terminalF) implements Estimable {
+  static final Range TERMINAL_F = Range.between(1e-4, 5);
+
+  private static final double[] STARTS = {0.3, 0.1, 0.8};
+  private static final int FEWEST_YEARS = 4;
+
+  int parameterCount() {
+    return (terminalF.isFixed() ? 0 : setup.size())
+        + (int) indices().stream().filter(index -> index.count() > 0).count();
+  }
+
+  int freedom() {
+    return indices().stream().mapToInt(Index::count).sum() - parameterCount();
+  }
+
+  @Override
+  public Optimum fit(RandomStream random) {
+    if (freedom() < 1) {
+      throw new FitException("There are too few observations for the parameters.");
+    }
+    return optimum(
+        Search.from(
+            Arrays.stream(STARTS)
+                .mapToObj(f -> Vectors.filled(setup.size(), FastMath.log(f)))
+                .toList(),
+            this::minimise));
+  }
+
+  @Override
+  public Optimum fitFrom(double[] start) {
+    return optimum(Search.of(minimise(start)));
+  }
+
+  private Minimum minimise(double[] start) {
+    Bounds bounds =
+        new Bounds(
+            Vectors.filled(start.length, FastMath.log(terminalF.min())),
+            Vectors.filled(start.length, FastMath.log(terminalF.max())));
+    return LeastSquares.minimise(
+        point ->
+            against(setup.population(Vectors.map(point, FastMath::exp))).stream()
+                .flatMapToDouble(ScaledIndex::residuals)
+                .toArray(),
+        start,
+        bounds);
+  }
+
+  private List<ScaledIndex> against(Population stock) {
+    return series.stream().map(one -> one.against(stock)).toList();
+  }
+
+  private Optimum optimum(Search search) {
+    Population stock = setup.sound(Vectors.map(search.best().point(), FastMath::exp));
+    return new AdaptFit(this, search, stock, against(stock));
+  }
+
+  @Override
+  public List<Index> indices() {
+    return series.stream().map(Tuning::index).toList();
+  }
+
+  @Override
+  public Estimable withIndices(List<double[]> observed) {
+    return new AdaptProblem(
+        setup,
+        IntStream.range(0, series.size())
+            .mapToObj(i -> series.get(i).with(series.get(i).index().with(observed.get(i))))
+            .toList(),
+        terminalF);
+  }
+
+  @Override
+  public int mostPeels() {
+    int needed =
+        setup.terminal() instanceof TerminalF.Multiplier multiplier ? multiplier.earliest() + 1 : 0;
+    return setup.cohorts().years() - Math.max(FEWEST_YEARS, needed);
+  }
+
+  @Override
+  public Estimable peel(int years) {
+    return new AdaptProblem(
+        setup.with(setup.cohorts().peel(years)),
+        series.stream().map(one -> one.with(one.index().peel(years))).toList(),
+        terminalF);
+  }
+
+  @Override
+  public List<String> parameters() {
+    return List.of("terminal-f", "natural-mortality");
+  }
+
+  @Override
+  public Estimable fixing(String parameter, double value) {
+    return parameter.equals("terminal-f")
+        ? new AdaptProblem(setup, series, Range.fixed(value))
+        : new AdaptProblem(
+            setup.with(setup.cohorts().with(setup.cohorts().life().withMeanMortality(value))),
+            series,
+            terminalF);
+  }
+}

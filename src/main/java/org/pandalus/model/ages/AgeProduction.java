@@ -1,0 +1,160 @@
+package org.pandalus.model.ages;
+
+import static org.pandalus.input.Shape.optional;
+import static org.pandalus.input.Shape.required;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pandalus.input.Column;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Shape;
+import org.pandalus.input.Table;
+import org.pandalus.model.AgeRange;
+import org.pandalus.model.AgeTable;
+import org.pandalus.model.Index;
+import org.pandalus.model.Model;
+import org.pandalus.model.Problem;
+import org.pandalus.model.Range;
+import org.pandalus.model.RunInputs;
+import org.pandalus.model.YearlyColumn;
+import org.pandalus.model.YearlyData;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.unit.Unit;
+
+/**
+ * The age-structured production model: a stock at age is projected forward from a steady state,
+ * with Beverton-Holt recruitment, and fitted to its catch, a catch rate and a recruit index.
+ */
+public final class AgeProduction implements Model {
+  private static final int FEWEST_YEARS = 5;
+
+  @Override
+  public String name() {
+    return "age-production";
+  }
+
+  @Override
+  public List<Shape.Field> settings() {
+    List<Shape.Field> own =
+        List.of(
+            optional(
+                "catch", YearlyData.SOURCE, "The weight caught; by default the column 'catch'."),
+            optional(
+                "catch-rate",
+                YearlyData.SOURCE,
+                "An index of exploitable biomass; by default the column 'cpue' or 'index'."),
+            optional(
+                "recruit-index",
+                YearlyData.SOURCE,
+                "An index of the first age; by default that column, if there is one."),
+            required(
+                "selectivity", Shape.TABLE, "A table of selectivity by age, which sets the ages."),
+            optional(
+                "catch-weight",
+                LifeHistory.SOURCE,
+                "A table of weight in the catch by age; by default the stock's."),
+            optional(
+                "steepness",
+                Range.shape(Shape.NUMBER),
+                "The share of unfished recruitment at a fifth of the unfished spawners, to fix or"
+                    + " bound it."),
+            optional(
+                "initial-f",
+                Range.shape(Shape.NUMBER),
+                "The steady F before the first year, to fix or bound it."),
+            optional(
+                "sd",
+                Shape.fields(
+                    optional("catch", Shape.NUMBER, "0.05 by default."),
+                    optional("catch-rate", Shape.NUMBER, "0.2 by default."),
+                    optional("recruit-index", Shape.NUMBER, "0.5 by default."),
+                    optional(
+                        "recruitment",
+                        Shape.NUMBER,
+                        "About the curve; by default 0, which keeps to it.")),
+                "The standard deviations of the logarithms, which weigh the parts of the fit."));
+    return Stream.of(YearlyData.FIELDS, own, LifeHistory.FIELDS).flatMap(List::stream).toList();
+  }
+
+  @Override
+  public Problem prepare(RunInputs inputs) {
+    Setting run = inputs.settings();
+    YearlyData data = YearlyData.of(inputs);
+    YearlyColumn caught = data.get(run, "catch", "catch").in(Unit.TONNE);
+    double[] catches = caught.asCatch(data.count());
+    if (data.count() < FEWEST_YEARS || Vectors.max(catches) == 0) {
+      throw caught.problem(
+          "has fewer than " + FEWEST_YEARS + " years, or none with a catch", "Add years");
+    }
+    List<Index> indices = new ArrayList<>();
+    indices.add(
+        data.index("catch_rate", data.get(run, "catch-rate", "cpue", "index"))
+            .weighted(precision(run, "catch-rate", 0.2)));
+    data.find(run, "recruit-index", "recruit_index")
+        .ifPresent(
+            column ->
+                indices.add(
+                    data.index("recruit_index", column)
+                        .weighted(precision(run, "recruit-index", 0.5))));
+    Range steepness = Range.between(0.21, 1);
+    Range initialF = Range.between(0, 3);
+    return new ProductionProblem(
+        dynamics(inputs, data),
+        catches,
+        indices,
+        new ProductionProblem.Spreads(
+            sd(run, "catch").map(Setting::positive).orElse(0.05),
+            sd(run, "recruitment").map(sd -> sd.number(0, 5)).orElse(0.0)),
+        run.find("steepness")
+            .map(one -> steepness.declared(one, value -> value.number(0.21, 1)))
+            .orElse(steepness),
+        run.find("initial-f")
+            .map(one -> initialF.declared(one, value -> value.number(0, 3)))
+            .orElse(initialF));
+  }
+
+  private static Dynamics dynamics(RunInputs inputs, YearlyData data) {
+    Table table = inputs.table("selectivity");
+    Column ages = table.column("age", "bin");
+    IntSummaryStatistics span =
+        IntStream.range(0, ages.size()).map(ages::integer).summaryStatistics();
+    if (span.getMin() < 1 || span.getMax() > 100 || span.getMax() == span.getMin()) {
+      throw ages.problem(
+          "this model needs two or more ages, from 1 to 100", "Leave out age 0 with 'where:'");
+    }
+    AgeTable frame =
+        AgeTable.blank(data.firstYear(), data.count(), new AgeRange(span.getMin(), span.getMax()));
+    LifeHistory life = LifeHistory.read(inputs, table, frame);
+    if (life.spawning().isEmpty() || life.weight().isEmpty()) {
+      throw inputs
+          .settings()
+          .problem("this model needs 'stock-weight' and 'maturity'", "Declare both");
+    }
+    AgeTable inCatch =
+        LifeHistory.schedule(inputs, table, frame, "catch-weight", "catch_weight", "weight")
+            .orElse(life.weight().get());
+    if (!inCatch.unit().convertsTo(Unit.GRAM)
+        || !life.weight().get().unit().convertsTo(Unit.GRAM)) {
+      throw inputs
+          .settings()
+          .problem(
+              "the weights at age have no unit of mass",
+              "Declare one under their table's 'units:'");
+    }
+    Column selectivity = table.column("selectivity");
+    return new Dynamics(life, frame.read(table, selectivity).refuseGaps(selectivity), inCatch);
+  }
+
+  private static Optional<Setting> sd(Setting run, String key) {
+    return run.find("sd").flatMap(all -> all.find(key));
+  }
+
+  private static double precision(Setting run, String key, double usual) {
+    double sd = sd(run, key).map(Setting::positive).orElse(usual);
+    return 1 / (sd * sd);
+  }
+}

@@ -1,0 +1,52 @@
+package org.pandalus.model.ages;
+
+import static org.pandalus.input.Shape.required;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Shape;
+import org.pandalus.model.Computed;
+import org.pandalus.model.Model;
+import org.pandalus.model.Problem;
+import org.pandalus.model.RunInputs;
+import org.pandalus.numeric.Vectors;
+
+/** Cohort analysis (Pope 1972) from a declared F in the last year. */
+public final class Cohort implements Model {
+  @Override
+  public String name() {
+    return "cohort";
+  }
+
+  @Override
+  public List<Shape.Field> settings() {
+    return Stream.concat(
+            CohortSetup.FIELDS.stream(),
+            Stream.of(
+                required(
+                    "terminal-f",
+                    Shape.listOf(Shape.NUMBER),
+                    "F in the last year: one value, or one for each age but the oldest; with"
+                        + " 'selection-years', the multiplier.")))
+        .toList();
+  }
+
+  @Override
+  public Problem prepare(RunInputs inputs) {
+    CohortSetup setup = CohortSetup.read(inputs);
+    Setting declared = inputs.settings().get("terminal-f");
+    double[] given =
+        declared.items().stream().mapToDouble(value -> value.number(1e-6, 10)).toArray();
+    if (given.length != 1 && given.length != setup.size()) {
+      throw declared.problem(
+          "'terminal-f' has " + given.length + " values, where this run takes " + setup.size(),
+          "Give that many, or one for all");
+    }
+    return random -> {
+      Population population = setup.sound(Vectors.of(setup.size(), a -> given[a % given.length]));
+      return new Computed(
+          population.estimates().addAll(setup.details(population).list()).list(), setup.notes());
+    };
+  }
+}

@@ -1,0 +1,196 @@
+package org.pandalus.model.ages;
+
+import static org.pandalus.input.Shape.optional;
+import static org.pandalus.input.Shape.required;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pandalus.input.Column;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Shape;
+import org.pandalus.input.Table;
+import org.pandalus.model.AgeRange;
+import org.pandalus.model.AgeTable;
+import org.pandalus.model.Computed;
+import org.pandalus.model.FitException;
+import org.pandalus.model.RunInputs;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Decimals;
+import org.pandalus.result.Key;
+import org.pandalus.result.Note;
+import org.pandalus.result.Values;
+import org.pandalus.unit.Unit;
+
+/** The settings that plain cohort analysis and ADAPT share, read and checked. */
+record CohortSetup(BackCalculation cohorts, TerminalF terminal, boolean standInDeclared) {
+  static final List<Shape.Field> FIELDS =
+      Stream.concat(
+              Stream.of(
+                  required(
+                      "data",
+                      Shape.TABLE,
+                      "Year, age and catch in numbers; or a mixture run's number_at_age."),
+                  optional(
+                      "last-age",
+                      Shape.INTEGER,
+                      "The oldest age used. Older catches are dropped, or added to a plus group."),
+                  optional(
+                      "catch-equation",
+                      Shape.choice(Removal.class),
+                      "How a cohort is followed backward; pope by default."),
+                  optional(
+                      "terminal-equation",
+                      Shape.choice(Removal.class),
+                      "The equation for its numbers in the last year or at the oldest age; baranov"
+                          + " by default."),
+                  optional(
+                      "oldest-f-ages",
+                      AgeRange.SHAPE,
+                      "The ages whose mean F the oldest age takes; by default the one before it."),
+                  optional(
+                      "selection-years",
+                      AgeRange.SHAPE,
+                      "The years whose mean selection, times one multiplier, is the last year's F;"
+                          + " by default each age has its own."),
+                  optional(
+                      "zero-catch",
+                      Shape.NUMBER,
+                      "What stands in for a zero catch at a cohort's end; by default half the"
+                          + " smallest catch, with a caution.")),
+              LifeHistory.FIELDS.stream())
+          .toList();
+
+  static CohortSetup read(RunInputs inputs) {
+    Setting run = inputs.settings();
+    Table table = inputs.table("data");
+    Column column = table.column("catch", "number_at_age", "catch_at_age");
+    AgeTable all = AgeTable.complete(table, column);
+    AgeTable catches =
+        run.find("last-age")
+            .map(
+                age ->
+                    upTo(
+                        all,
+                        age.integer(all.ages().first(), all.ages().last()),
+                        run.bool("plus-group", false)))
+            .orElse(all);
+    if (catches.years() < 2 || catches.ages().count() < 3) {
+      throw column.problem("cohort analysis needs two years and three ages", "Add more");
+    }
+    if (Vectors.max(catches.cells()[catches.years() - 1]) == 0) {
+      throw column.problem(
+          "nothing was caught in the last year, "
+              + catches.lastYear()
+              + ", so its catch says nothing of the stock",
+          "End at the last year with a catch, by 'where:'");
+    }
+    AgeRange younger = new AgeRange(catches.ages().first(), catches.ages().last() - 1);
+    double smallest =
+        Stream.of(catches.cells())
+            .flatMapToDouble(Arrays::stream)
+            .filter(caught -> caught > 0)
+            .min()
+            .orElseThrow();
+    BackCalculation cohorts =
+        new BackCalculation(
+            catches,
+            catches.years(),
+            LifeHistory.read(inputs, table, catches),
+            run.choice("catch-equation", Removal.POPE),
+            run.choice("terminal-equation", Removal.BARANOV),
+            run.find("oldest-f-ages")
+                .map(younger::part)
+                .orElse(new AgeRange(younger.last(), younger.last())),
+            run.find("zero-catch").map(Setting::positive).orElse(smallest / 2));
+    TerminalF terminal =
+        run.find("selection-years")
+            .map(new AgeRange(catches.firstYear(), catches.lastYear() - 1)::part)
+            .<TerminalF>map(
+                years ->
+                    new TerminalF.Multiplier(
+                        catches.lastYear() - years.first(), catches.lastYear() - years.last()))
+            .orElse(new TerminalF.ByAge());
+    return new CohortSetup(cohorts, terminal, run.find("zero-catch").isPresent());
+  }
+
+  private static AgeTable upTo(AgeTable all, int last, boolean plusGroup) {
+    AgeRange ages = new AgeRange(all.ages().first(), last);
+    int oldest = ages.count() - 1;
+    double[][] cells =
+        Stream.of(all.cells())
+            .map(
+                year ->
+                    Vectors.of(
+                        ages.count(),
+                        a ->
+                            a == oldest && plusGroup
+                                ? Vectors.sum(Arrays.copyOfRange(year, a, year.length))
+                                : year[a]))
+            .toArray(double[][]::new);
+    return new AgeTable(all.firstYear(), ages, cells, all.unit());
+  }
+
+  CohortSetup with(BackCalculation other) {
+    return new CohortSetup(other, terminal, standInDeclared);
+  }
+
+  int size() {
+    return terminal.size(cohorts);
+  }
+
+  Population population(double[] terms) {
+    return terminal.population(cohorts, terms);
+  }
+
+  /** The stock, where these terms give one. */
+  Population sound(double[] terms) {
+    Population population = population(terms);
+    if (!Stream.of(population.numbers())
+        .flatMapToDouble(Arrays::stream)
+        .allMatch(Double::isFinite)) {
+      throw new FitException(
+          "No stock fits these catches with this terminal F. Check 'plus-group', 'oldest-f-ages'"
+              + " and 'selection-years'.");
+    }
+    return population;
+  }
+
+  Values details(Population population) {
+    Values values = population.atAge();
+    cohorts
+        .catches()
+        .with(Arrays.copyOf(cohorts.catches().cells(), cohorts.years()), cohorts.catches().unit())
+        .report("catch_at_age", values);
+    double[] selection =
+        terminal instanceof TerminalF.Multiplier multiplier
+            ? multiplier.selection(population)
+            : population.f()[cohorts.years() - 1];
+    for (int a = 0; a < selection.length; a++) {
+      values.add(
+          Key.of("selectivity").withBin(cohorts.catches().ages().first() + a),
+          selection[a] / Vectors.max(selection),
+          Unit.NONE);
+    }
+    return values;
+  }
+
+  List<Note> notes() {
+    AgeTable catches = cohorts.catches();
+    List<String> zeros = new ArrayList<>();
+    for (int t = 0; t < cohorts.years(); t++) {
+      for (int a = 0; a <= cohorts.oldest(); a++) {
+        if (catches.cells()[t][a] == 0 && cohorts.endsCohort(t, a)) {
+          zeros.add("age " + (catches.ages().first() + a) + " in " + (catches.firstYear() + t));
+        }
+      }
+    }
+    return Computed.listing(
+            standInDeclared ? Note.Level.INFO : Note.Level.CAUTION,
+            "A zero catch at a cohort's end is read as " + Decimals.text(cohorts.standIn(), 3),
+            zeros)
+        .stream()
+        .toList();
+  }
+}

@@ -1,0 +1,160 @@
+package org.pandalus.model.ages;
+
+import static org.pandalus.input.Shape.optional;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
+import org.pandalus.input.Setting;
+import org.pandalus.input.Shape;
+import org.pandalus.input.Table;
+import org.pandalus.model.AgeRange;
+import org.pandalus.model.AgeTable;
+import org.pandalus.model.RunInputs;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.unit.Unit;
+
+/**
+ * What both kinds of age-structured model take as known, by year and age.
+ *
+ * @param weight of an animal in the stock; none where no biomass can be given
+ * @param spawning the share mature, with the shares of F and M that come before spawning
+ * @param reference the ages whose mean F is reported
+ */
+record LifeHistory(
+    AgeTable mortality,
+    Optional<AgeTable> weight,
+    Optional<LifeHistory.Spawning> spawning,
+    boolean plusGroup,
+    AgeRange reference) {
+  /** One value for every year and age, or a table by age and perhaps year. */
+  static final Shape SOURCE = Shape.TABLE;
+
+  static final List<Shape.Field> FIELDS =
+      List.of(
+          optional(
+              "natural-mortality",
+              SOURCE,
+              "M: a number, or a table by age; by default the data's column natural_mortality or"
+                  + " m."),
+          optional(
+              "stock-weight",
+              SOURCE,
+              "A table of weight by age; by default the data's column stock_weight."),
+          optional(
+              "maturity",
+              SOURCE,
+              "A table of the share mature by age, perhaps with f_before_spawning and"
+                  + " m_before_spawning; by default the data's column."),
+          optional(
+              "plus-group",
+              Shape.BOOLEAN,
+              "Whether the last age stands for all older ones; false by default."),
+          optional(
+              "mean-f-ages", AgeRange.SHAPE, "The ages whose mean F is reported; all by default."));
+
+  record Spawning(AgeTable mature, AgeTable fBefore, AgeTable mBefore) {}
+
+  /** Reads each schedule over the years and ages of a frame. */
+  static LifeHistory read(RunInputs inputs, Table data, AgeTable frame) {
+    Setting run = inputs.settings();
+    AgeTable mortality =
+        schedule(inputs, data, frame, "natural-mortality", "natural_mortality", "m")
+            .orElseThrow(
+                () ->
+                    run.problem(
+                        "this run has no 'natural-mortality'", "Give a number, or a table by age"));
+    if (Stream.of(mortality.cells())
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(m -> m == 0 || m > 10)) {
+      throw run.find("natural-mortality")
+          .orElse(run)
+          .problem("M must be above 0 and at most 10 at every age", "Correct it");
+    }
+    Optional<Spawning> spawning =
+        schedule(inputs, data, frame, "maturity", "maturity")
+            .map(
+                mature -> {
+                  Table table =
+                      run.find("maturity")
+                          .filter(one -> !one.isNumber())
+                          .map(inputs::table)
+                          .orElse(data);
+                  Function<String, AgeTable> before =
+                      name ->
+                          table
+                              .find(name)
+                              .map(column -> frame.read(table, column).refuseGaps(column))
+                              .orElse(frame.constant(0, Unit.NONE));
+                  return new Spawning(
+                      shares(mature, table),
+                      shares(before.apply("f_before_spawning"), table),
+                      shares(before.apply("m_before_spawning"), table));
+                });
+    return new LifeHistory(
+        mortality,
+        schedule(inputs, data, frame, "stock-weight", "stock_weight", "weight"),
+        spawning,
+        run.bool("plus-group", false),
+        run.find("mean-f-ages").map(frame.ages()::part).orElse(frame.ages()));
+  }
+
+  private static AgeTable shares(AgeTable table, Table source) {
+    if (!table.unit().isNone()
+        || Stream.of(table.cells()).anyMatch(year -> Vectors.max(year) > 1)) {
+      throw source
+          .location()
+          .problem(
+              "maturity and the shares of mortality before spawning must lie from 0 to 1, with no"
+                  + " unit",
+              "Divide percentages by 100");
+    }
+    return table;
+  }
+
+  /** What a key gives or, without the key, the data's column of a usual name. */
+  static Optional<AgeTable> schedule(
+      RunInputs inputs, Table data, AgeTable frame, String key, String... names) {
+    Optional<Setting> declared = inputs.settings().find(key);
+    if (declared.filter(Setting::isNumber).isPresent()) {
+      return Optional.of(
+          frame.constant(declared.get().number(0, Double.POSITIVE_INFINITY), Unit.NONE));
+    }
+    Table table = declared.map(inputs::table).orElse(data);
+    return (declared.isPresent() ? Optional.of(table.column(names)) : table.find(names))
+        .map(column -> frame.read(table, column).refuseGaps(column));
+  }
+
+  LifeHistory withMeanMortality(double mean) {
+    double factor = mean / Vectors.mean(mortality.meanByAge());
+    return new LifeHistory(
+        mortality.with(
+            Stream.of(mortality.cells())
+                .map(year -> Vectors.map(year, m -> m * factor))
+                .toArray(double[][]::new),
+            Unit.NONE),
+        weight,
+        spawning,
+        plusGroup,
+        reference);
+  }
+
+  /** In the product of the two units, where there are weights and maturity. */
+  double spawners(int t, double[] numbers, double[] f) {
+    Spawning when = spawning.orElseThrow();
+    double sum = 0;
+    for (int a = 0; a < numbers.length; a++) {
+      sum +=
+          numbers[a]
+              * weight.orElseThrow().cells()[t][a]
+              * when.mature.cells()[t][a]
+              * FastMath.exp(
+                  -when.fBefore.cells()[t][a] * f[a]
+                      - when.mBefore.cells()[t][a] * mortality.cells()[t][a]);
+    }
+    return sum;
+  }
+}

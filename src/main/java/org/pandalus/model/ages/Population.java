@@ -1,0 +1,67 @@
+package org.pandalus.model.ages;
+
+import java.util.OptionalDouble;
+import org.pandalus.model.AgeTable;
+import org.pandalus.numeric.Vectors;
+import org.pandalus.result.Values;
+import org.pandalus.unit.Unit;
+
+/**
+ * Numbers and F by year and age, and what follows from them.
+ *
+ * @param unit of the numbers
+ */
+record Population(LifeHistory life, double[][] numbers, double[][] f, Unit unit) {
+  /** Tonnes in one unit of numbers times one of weight; empty unless both units are known. */
+  static OptionalDouble tonnes(Unit numbers, Unit weight) {
+    return numbers.convertsTo(Unit.MILLION) && weight.convertsTo(Unit.GRAM)
+        ? OptionalDouble.of(numbers.convert(1, Unit.MILLION) * weight.convert(1, Unit.GRAM))
+        : OptionalDouble.empty();
+  }
+
+  Values estimates() {
+    int first = life.mortality().firstYear();
+    int years = numbers.length;
+    Values values =
+        new Values()
+            .addYearly("recruits", first, Vectors.of(years, t -> numbers[t][0]), unit)
+            .addYearly("abundance", first, Vectors.of(years, t -> Vectors.sum(numbers[t])), unit)
+            .addYearly(
+                "f",
+                first,
+                Vectors.of(years, t -> life.reference().meanOf(f[t], life.mortality().ages())),
+                Unit.PER_YEAR);
+    life.weight()
+        .ifPresent(
+            weight -> {
+              OptionalDouble tonnes = tonnes(unit, weight.unit());
+              Unit mass = tonnes.isPresent() ? Unit.TONNE : Unit.NONE;
+              values.addYearly(
+                  "biomass",
+                  first,
+                  Vectors.of(
+                      years, t -> tonnes.orElse(1) * Vectors.dot(numbers[t], weight.cells()[t])),
+                  mass);
+              if (life.spawning().isPresent()) {
+                values.addYearly(
+                    "spawning_biomass",
+                    first,
+                    Vectors.of(years, t -> tonnes.orElse(1) * life.spawners(t, numbers[t], f[t])),
+                    mass);
+              }
+            });
+    return values;
+  }
+
+  Values atAge() {
+    Values values = new Values();
+    AgeTable frame = life.mortality();
+    frame.with(numbers, unit).report("number_at_age", values);
+    frame.with(f, Unit.PER_YEAR).report("f_at_age", values);
+    return values.addYearly(
+        "natural_mortality",
+        frame.firstYear(),
+        Vectors.of(numbers.length, t -> life.reference().meanOf(frame.cells()[t], frame.ages())),
+        Unit.PER_YEAR);
+  }
+}

@@ -1,0 +1,2 @@
+/** Age groups from grouped lengths, by Macdonald and Pitcher's mixtures. */
+package org.pandalus.model.mixture;
