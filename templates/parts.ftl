@@ -1,0 +1,74 @@
+<#-- Macros for any stock. Use them as <#import "parts.ftl" as parts> and <@parts.fit run=csa/>. -->
+<#include "parts/words.ftl">
+<#include "parts/fit.ftl">
+<#include "parts/diagnostics.ftl">
+<#include "parts/status.ftl">
+<#include "parts/sensitivity.ftl">
+<#include "parts/projection.ftl">
+<#include "parts/provenance.ftl">
+
+<#-- A subsection for each analysis that a run declares, and then its sensitivities. -->
+<#macro analyses run>
+<#if run.notes?size gt 0>
+
+## Notes
+
+<#list run.notes as note>
+- ${note}
+</#list>
+</#if>
+<#if run.checkValue??>
+
+## Diagnostics
+
+<@convergence run=run/> <@sampling run=run/>
+
+<@checks run=run/>
+<#if run.standardisedResidual??>
+
+@fig:${run.id}-residuals shows the residuals on which the runs test is made.
+
+<@residuals run=run/>
+</#if>
+</#if>
+<#if run.peels??>
+
+## Retrospective analysis
+
+<@retrospective run=run/>
+</#if>
+<#if run.profileObjective??>
+
+## Profile
+
+<@profile run=run/>
+</#if>
+<#if run.jitterObjective?? || run.hindcast?? || run.selfTestError??>
+
+## Stability and skill
+
+<@jitter run=run/>
+
+<@hindcast run=run/>
+
+<@selfTest run=run/>
+</#if>
+<#if run.projectedF??>
+
+## Projections
+
+<@projection run=run/>
+</#if>
+<#local others = sensitivities(run)>
+<#if others?size gt 0>
+
+## Sensitivity
+
+Each of these runs repeats the analysis with something changed. @fig:${run.id}-sensitivity lays them over
+the main run, and @tab:${run.id}-sensitivity gives their effect on the last estimates.
+
+<@overlay runs=[run] + others id="${run.id}-sensitivity" caption="Sensitivity of the estimates: ${run.title}."/>
+<@effects bases=[run] id="${run.id}-sensitivity"/>
+<#list others as other><@cautions run=other named=true/></#list>
+</#if>
+</#macro>

@@ -1,0 +1,88 @@
+<#-- The estimates of any fitted model, and how well it fits. -->
+
+<#-- Those of some quantities that a run estimates by year. -->
+<#function yearly run quantities>
+  <#return quantities?filter(name -> (run[name].last.year)??)>
+</#function>
+
+<#macro estimates run quantities id="${run.id}-estimates" caption="Estimates by season: ${run.title}." means=false>
+<#local shown = yearly(run, quantities)>
+<#local banded = shown?filter(name -> run[name].lower??)?size gt 0>
+<#local judged = status?? && status.settings.run == run.name>
+<@figure id=id caption="${caption}${banded?then(' Bands are ${coverage(run)}intervals.', '')}" x="Season" columns=(shown?size gt 3)?then(2, 1)>
+  <#list shown as name>
+    <@panel y=title(name)>
+      <@line of=run[name] band=true label=(means && banded)?then("Estimate", "")/>
+      <#if means && run[name].mean??><@points of=run[name].mean label="Mean of the trials" style=2/></#if>
+      <#if judged && name == stockName(run) && status.biomassThreshold??><@rule at=status.biomassThreshold label="Threshold"/></#if>
+      <#if judged && name == "f" && status.fThreshold??><@rule at=status.fThreshold label="Threshold"/></#if>
+    </@panel>
+  </#list>
+</@figure>
+</#macro>
+
+<#-- Each index against its prediction, with the residuals beside it. -->
+<#macro fit run id="${run.id}-fit" caption="Fit to the indices: ${run.title}." names={}>
+<@figure id=id caption="${caption} Residuals are the logarithm of observed over fitted." columns=2 x="Season" height=(run.observed.series?size gt 4)?then(60, 98)>
+  <#list run.observed.series as index>
+    <@panel title=names[index.name]!title(index.name) y="Index">
+      <@line of=run.fitted.of(index.name) label="Fitted"/>
+      <@points of=index label="Observed"/>
+    </@panel>
+    <@panel y="Residual"><@bars of=run.residual.of(index.name) style=1/></@panel>
+  </#list>
+</@figure>
+</#macro>
+
+<#macro convergence run>
+<#if run.objective?? && run.gradient??>
+The fit of ${run.parameters} parameters ended at an objective of ${digits(run.objective, 6)}, where the
+steepest slope was ${digits(run.gradient, 2)}.
+<#if run.starts??>Of ${counted(run.starts, "start")}, ${spelled(run.startsAgreeing)} reached that value, and
+<#else>In all,</#if>
+${counted(run.parametersAtBound, "parameter")} ended on a bound.
+</#if>
+</#macro>
+
+<#macro sampling run>
+<#if run.bootstrapTrials??>
+Intervals come from ${run.bootstrapTrials} bootstrap trials, in each of which the residuals were
+resampled onto the fitted indices and the model was fitted again [@efron1993].
+<#if run.bootstrapFailed == 0>Every trial converged.<#else>Those that did not converge, ${spelled(run.bootstrapFailed)} in all, are left out.</#if>
+</#if>
+</#macro>
+
+<#-- One yearly quantity with the statistics of its bootstrap trials. -->
+<#macro bootstrapTable run quantity id caption decimals=-1>
+<#local series = run[quantity]>
+<#local columns = [["Estimate", series], ["Mean", series.mean], ["Standard error", series.se], ["Lower", series.lower], ["Upper", series.upper]]>
+<@table id=id caption=caption heading="Season" note="From ${run.bootstrapTrials} trials. The limits are those of the ${coverage(run)}interval.">
+  <#list columns as one>
+    <#if decimals lt 0><@column of=one[1] heading=one[0] group=title(quantity)/>
+    <#else><@column of=one[1] heading=one[0] group=title(quantity) decimals=decimals/></#if>
+  </#list>
+  <@column of=series.cv heading="CV" decimals=2/>
+</@table>
+</#macro>
+
+<#-- Estimates that have no year, as pairs of a name and a value. -->
+<#macro parameters run rows id="${run.id}-parameters" caption="Estimated parameters: ${run.title}.">
+<#local limited = rows?filter(one -> one[1].lower??)?size gt 0>
+<@table id=id caption=caption>
+  <@column heading="Quantity"/><@column heading="Estimate"/>
+  <#if limited>
+    <@column heading="Lower" group="${coverage(run)}interval"?cap_first/><@column heading="Upper" group="${coverage(run)}interval"?cap_first/>
+    <@column heading="CV" decimals=2/>
+  </#if>
+  <@column heading="Unit"/>
+  <#list rows as one>
+    <#local value = one[1]>
+    <@row cells=[one[0], plain(value)] + limited?then([plain(value.lower!), plain(value.upper!), value.cv!], []) + [value.unit]/>
+  </#list>
+</@table>
+</#macro>
+
+<#-- A value with its unit taken off, for a column of unlike quantities. -->
+<#function plain value>
+  <#return value?is_number?then(digits(unitless(value), 4), "")>
+</#function>

@@ -1,0 +1,73 @@
+<#-- Wording that follows the numbers. -->
+
+<#-- What a quantity is called in a heading or on an axis. -->
+<#function title quantity>
+  <#return {
+    "f": "Fishing mortality", "post_recruits": "Post-recruits", "b_over_bmsy": "$B/B_{MSY}$",
+    "f_over_fmsy": "$F/F_{MSY}$", "msy": "MSY", "k": "$K$", "r": "$r$", "q": "$q$", "ssb": "Spawning biomass",
+    "b1-over-bmsy": "$B_1/B_{MSY}$", "b1-over-k": "$B_1/K$", "fmsy": "$F_{MSY}$", "bmsy": "$B_{MSY}$",
+    "natural-mortality": "Natural mortality"
+  }[quantity]!words(quantity)>
+</#function>
+
+<#-- The same within a sentence. -->
+<#function term quantity>
+  <#return title(quantity)?starts_with("$")?then(title(quantity), (quantity == "msy")?then("MSY", title(quantity)?uncap_first))>
+</#function>
+
+<#-- Prints a title or a term, which may hold TeX, in running text. -->
+<#macro say text><#if text?matches(r"\$[\w/{}]+\$")>${text?no_esc}<#else>${text}</#if></#macro>
+
+<#-- The quantity by which a run measures the stock, and its series. -->
+<#function stockName run>
+  <#return (run.biomass.last)???then("biomass", "abundance")>
+</#function>
+<#function stock run>
+  <#if (run[stockName(run)].last)??><#return run[stockName(run)]></#if>
+</#function>
+
+<#-- "three runs", "one run". -->
+<#function counted count noun>
+  <#return "${spelled(count)} ${noun}${(count == 1)?then('', 's')}">
+</#function>
+
+<#-- "none", "all" or "12%". -->
+<#function share probability>
+  <#return (probability == 0)?then("none", (probability == 1)?then("all", "${percent(probability)}"))>
+</#function>
+
+<#-- "12% above", "3.6 times" or "the same as", to be followed by what the value is set against. -->
+<#function against value other>
+  <#if !known(value) || !known(other) || other == 0><#return "not comparable with"></#if>
+  <#local difference = change(value, other)>
+  <#if abs(difference) lt 0.0005><#return "the same as"></#if>
+  <#if difference gte 1><#return "${digits(value / other, 2)} times"></#if>
+  <#return "${fixed(abs(difference), (abs(difference) lt 0.1 || abs(difference) gt 0.99)?then(1, 0))} ${relativeTo(value, other)}">
+</#function>
+
+<#-- " (80% interval 25 to 40 kt)", where a value has limits. -->
+<#function limits value run>
+  <#if !known(value.lower!) || !known(value.upper!)><#return ""></#if>
+  <#return " (${coverage(run)}interval ${bare(value.lower)} to ${value.upper})">
+</#function>
+<#function coverage run>
+  <#return run.interval???then("${percent(run.interval)} ", "")>
+</#function>
+
+<#macro cautions run named=false>
+<#if run.doubtful>
+<@caution>
+<#list run.cautions as text>
+
+<#if named>**${run.title}.** </#if>${text}
+</#list>
+</@caution>
+</#if>
+</#macro>
+
+<#-- A run’s last stock size and fishing mortality, in a sentence. -->
+<#macro headline run>
+<#local size = stock(run).last>
+*${run.title}* estimates ${stockName(run)} at ${size} in ${size.year}${limits(size, run)}<#if run.f.last??>,
+and fishing mortality at ${run.f.last} in ${run.f.last.year}${limits(run.f.last, run)}</#if>.
+</#macro>
