@@ -7,6 +7,7 @@ credit: >-
   Technical Committee of the Atlantic States Marine Fisheries Commission. It is not their
   assessment and does not speak for them.
 seed: 98769756
+report: text/report.md
 
 runs:
   csa:
@@ -173,6 +174,9 @@ data:
     file: seasons.csv
     source: "NEFSC 2007, Table A4-1"
     units: {days_open: days}
+  advice:
+    file: advice.csv
+    source: "NEFSC 2007, Table A4-1, abridged"
   landings:
     file: landings.csv
     source: "NEFSC 2014, Appendix C5, Table 1, the 2007 column"
@@ -286,6 +290,10 @@ data:
   published-csa-selectivity-back-calculated:
     file: published/csa-selectivity-back-calculated.csv
     source: "Solved from the estimates in NEFSC 2007, Table A6-2 and Appendix A3"
+  published-length-at-age:
+    file: published/length-at-age.csv
+    source: "Clark and others 2000, Table 1"
+    units: {haynes_wigley_1969: mm, mcinnes_1986: mm, terceiro_idoine_1990: mm, fournier_1991: mm}
   published-csa-estimates:
     file: published/csa-estimates.csv
     source: "NEFSC 2007, Table A6-2"

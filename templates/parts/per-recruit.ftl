@@ -20,7 +20,7 @@
   <@column heading="Spawners"/><@column heading="Spawning potential" decimals=1/>
   <#list run.referenceF.sorted?reverse as f>
     <#local name = f.series>
-    <@row cells=[name?matches(r"F(max|[\d.]+%?)")?then("$F_{${name[1..]?replace('%', r'\%')}}$", name), f,
+    <@row cells=[name?matches(r"F(max|[\d.]+%?)")?then("$F_{${name[1..]}}$", name), f,
       run.referenceYield.of(name), run.referenceSpawners.of(name), run.referencePotential.of(name)]/>
   </#list>
 </@table>

@@ -1,7 +1,5 @@
 package org.pandalus.document.fill;
 
-
-
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
@@ -50,7 +48,10 @@ final class Functions {
     all.put("signed", given -> each(given, value -> value.styled(value.style().asSigned())));
     all.put("convert", given -> convert(given, Unit.of(given.text(1))));
     all.put("percent", given -> convert(given, Unit.PERCENT));
-    all.put("unitless", given -> each(given, value -> new Measured(value.doubleValue(), Unit.NONE, value.origin())));
+    all.put(
+        "unitless",
+        given ->
+            each(given, value -> new Measured(value.doubleValue(), Unit.NONE, value.origin())));
     all.put("amount", Functions::amount);
     all.put("change", Functions::change);
     all.put(
