@@ -108,6 +108,7 @@ data:
     file: umaine-survey-index.csv
     source: University of Maine model inputs (Jie Cao)
     units: {number_per_tow: number/tow}
+    checked-to: 2013
   reference-multiplier:
     file: umaine-year-covariates.csv
     source: University of Maine model inputs (Jie Cao)
@@ -149,6 +150,7 @@ data:
     file: published/csa-estimates.csv
     source: "NEFSC 2014, Appendix C4"
     units: {biomass_kt: kt}
+    checked-to: 2013
 
 maps:
   land: {file: land.geojson, source: Natural Earth}
