@@ -1,10 +1,5 @@
 package org.pandalus;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -13,10 +8,18 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The arrows between packages, and the rules that keep every output the same everywhere. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.pandalus");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.pandalus");
 
   @ParameterizedTest
   @CsvSource({
@@ -35,8 +38,18 @@ class ArchitectureTest {
     "legacy.., numeric unit result input model.."
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
-    String[] permitted = Stream.of((name + " " + allowed).strip().split(" ")).map(one -> "org.pandalus." + one).toArray(String[]::new);
-    noClasses().that().resideInAPackage("org.pandalus." + name).should().dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.pandalus..").and(JavaClass.Predicates.resideOutsideOfPackages(permitted))).check(CLASSES);
+    String[] permitted =
+        Stream.of((name + " " + allowed).strip().split(" "))
+            .map(one -> "org.pandalus." + one)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("org.pandalus." + name)
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("org.pandalus..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(permitted)))
+        .check(CLASSES);
   }
 
   @Test
@@ -46,12 +59,26 @@ class ArchitectureTest {
 
   @Test
   void modelsReadNoFilesAndDrawNothing() {
-    noClasses().that().resideInAnyPackage("org.pandalus.model..", "org.pandalus.analysis..").should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.awt..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.pandalus.model..", "org.pandalus.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.awt..")
+        .check(CLASSES);
   }
 
   @Test
   void nothingCallsWhatVariesByProcessorClockOrPlace() {
-    Pattern varying = Pattern.compile("java\\.lang\\.Math\\.(a?(sin|cos|tan)[h2]?|exp(m1)?|log(10|1p)?|pow|cbrt|hypot|random)\\(.*|java\\.time\\.\\w+\\.now\\(.*|java\\.util\\.(Locale|TimeZone)\\.getDefault.*|java\\.lang\\.System\\.(currentTimeMillis|lineSeparator).*|java\\.lang\\.String\\.(to(Lower|Upper)Case|getBytes)\\(\\)");
-    noClasses().should().callMethodWhere(DescribedPredicate.describe("a varying method", call -> varying.matcher(call.getTarget().getFullName()).matches())).check(CLASSES);
+    Pattern varying =
+        Pattern.compile(
+            "java\\.lang\\.Math\\.(a?(sin|cos|tan)[h2]?|exp(m1)?|log(10|1p)?|pow|cbrt|hypot|random)\\(.*|java\\.time\\.\\w+\\.now\\(.*|java\\.util\\.(Locale|TimeZone)\\.getDefault.*|java\\.lang\\.System\\.(currentTimeMillis|lineSeparator).*|java\\.lang\\.String\\.(to(Lower|Upper)Case|getBytes)\\(\\)");
+    noClasses()
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "a varying method",
+                call -> varying.matcher(call.getTarget().getFullName()).matches()))
+        .check(CLASSES);
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pandalus.build.Sha256;
 import org.pandalus.input.Sources;
+
 /** A small assessment on disk, for the tests of commands. */
 public final class Starters {
   private Starters() {}
@@ -16,7 +17,13 @@ public final class Starters {
   /** The catch-survey starter with a biomass, a status and few trials. */
   public static Path csa(Path folder) {
     Fixtures.succeed("init", folder, "--model", "csa");
-    Fixtures.edit(yaml(folder), text -> text.replace("# mean-weight", "mean-weight").replace("trials: 500", "trials: 20").replace("retrospective: 3", "retrospective: 1") + "status: {run: csa, biomass-threshold: 5000 t, f-threshold: 0.4}\n");
+    Fixtures.edit(
+        yaml(folder),
+        text ->
+            text.replace("# mean-weight", "mean-weight")
+                    .replace("trials: 500", "trials: 20")
+                    .replace("retrospective: 3", "retrospective: 1")
+                + "status: {run: csa, biomass-threshold: 5000 t, f-threshold: 0.4}\n");
     return folder;
   }
 

@@ -1,5 +1,10 @@
 package org.pandalus.archive;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pandalus.Fixtures.pandalus;
+import static org.pandalus.Fixtures.succeed;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,10 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pandalus.Fixtures;
 import org.pandalus.Starters;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.pandalus.Fixtures.pandalus;
-import static org.pandalus.Fixtures.succeed;
+
 class SnapshotTest {
   private static final Path FORMAT_1 = Path.of("src/test/resources/snapshots/format-1.zip");
 
@@ -42,43 +44,68 @@ class SnapshotTest {
 
   /** The snapshot with one file's text changed, and its hashes made to match. */
   private static Path rebagged(String name, UnaryOperator<String> change) throws IOException {
-    SortedMap<String, byte[]> payload = Bag.below(Zip.read("", Files.readAllBytes(zip)), Bag.PAYLOAD);
+    SortedMap<String, byte[]> payload =
+        Bag.below(Zip.read("", Files.readAllBytes(zip)), Bag.PAYLOAD);
     payload.put(name, change.apply(new String(payload.get(name), UTF_8)).getBytes(UTF_8));
     return save(Zip.write(Bag.of(payload, List.of(Snapshot.FORMAT_LABEL + ": 1")).files()));
   }
 
   private static String verify(Path file, int status, Object... more) {
-    Fixtures.Outcome outcome = pandalus(Stream.concat(Stream.of("verify", file), Stream.of(more)).toArray());
+    Fixtures.Outcome outcome =
+        pandalus(Stream.concat(Stream.of("verify", file), Stream.of(more)).toArray());
     assertThat(outcome.status()).as(outcome.out() + outcome.err()).isEqualTo(status);
     return outcome.out() + outcome.err();
   }
 
   @Test
   void isDeterministicAndRebuildsFromItselfAlone() {
-    succeed("snapshot", Fixtures.copy(folder, temp.resolve("elsewhere")), temp.resolve("again.zip"), "--threads", 1);
+    succeed(
+        "snapshot",
+        Fixtures.copy(folder, temp.resolve("elsewhere")),
+        temp.resolve("again.zip"),
+        "--threads",
+        1);
     assertThat(temp.resolve("again.zip")).hasSameBinaryContentAs(zip);
     assertThat(verify(zip, 0)).contains("Identical");
-    assertThat(succeed("diff", zip, folder, "--out", temp.resolve("diff"))).contains("Nothing changed");
+    assertThat(succeed("diff", zip, folder, "--out", temp.resolve("diff")))
+        .contains("Nothing changed");
   }
 
   @Test
   void namesTheFileWithAnAlteredByte() throws IOException {
     byte[] bytes = Files.readAllBytes(zip);
     bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("2002,225.3,755.6")]++;
-    assertThat(verify(save(bytes), 1)).contains("Damaged or altered", "data/inputs/data.csv is damaged or altered");
+    assertThat(verify(save(bytes), 1))
+        .contains("Damaged or altered", "data/inputs/data.csv is damaged or altered");
   }
 
   @Test
   void tellsAnotherRenderingFromOtherNumbers() throws IOException {
-    assertThat(verify(rebagged("report/report.html", html -> html + " "), 1)).contains("Same numbers, rendered differently", "report.html differs");
-    assertThat(verify(rebagged("report/results.csv", csv -> csv.replace("csa,catch,,2002,,estimate,219.6", "csa,catch,,2002,,estimate,200")), 1)).contains("Different numbers", "csa catch 2002 estimate: archived 200 million, rebuilt 219.6 (+9.8%)");
+    assertThat(verify(rebagged("report/report.html", html -> html + " "), 1))
+        .contains("Same numbers, rendered differently", "report.html differs");
+    assertThat(
+            verify(
+                rebagged(
+                    "report/results.csv",
+                    csv ->
+                        csv.replace(
+                            "csa,catch,,2002,,estimate,219.6", "csa,catch,,2002,,estimate,200")),
+                1))
+        .contains(
+            "Different numbers",
+            "csa catch 2002 estimate: archived 200 million, rebuilt 219.6 (+9.8%)");
   }
 
   @Test
   void laysWhatRemainsToTheVersion() throws IOException {
-    Path older = rebagged("report/results.csv", csv -> csv.replaceAll("(csa,biomass,,\\d+,,estimate),[\\d.]+", "$1,1000"));
-    assertThat(pandalus("diff", older, folder, "--out", temp.resolve("versions")).status()).isEqualTo(1);
-    assertThat(Fixtures.read(temp.resolve("versions/changes.csv"))).contains("step,,csa,biomass,Version of Pandalus");
+    Path older =
+        rebagged(
+            "report/results.csv",
+            csv -> csv.replaceAll("(csa,biomass,,\\d+,,estimate),[\\d.]+", "$1,1000"));
+    assertThat(pandalus("diff", older, folder, "--out", temp.resolve("versions")).status())
+        .isEqualTo(1);
+    assertThat(Fixtures.read(temp.resolve("versions/changes.csv")))
+        .contains("step,,csa,biomass,Version of Pandalus");
   }
 
   @Test
@@ -88,13 +115,16 @@ class SnapshotTest {
     Files.move(Starters.data(own), Starters.data(restricted));
     Path without = temp.resolve("without.zip");
     succeed("snapshot", own, without, "--data", restricted);
-    assertThat(Zip.read("", Files.readAllBytes(without)).keySet()).noneMatch(name -> name.matches("data/(inputs|restricted)/data.csv"));
-    assertThat(verify(without, 2)).contains("matches its hash", "lacks the restricted file data.csv");
+    assertThat(Zip.read("", Files.readAllBytes(without)).keySet())
+        .noneMatch(name -> name.matches("data/(inputs|restricted)/data.csv"));
+    assertThat(verify(without, 2))
+        .contains("matches its hash", "lacks the restricted file data.csv");
     verify(without, 0, "--data", restricted);
     succeed("snapshot", own, temp.resolve("with.zip"), "--data", restricted, "--with-data");
     verify(temp.resolve("with.zip"), 0);
     Fixtures.edit(Starters.data(restricted), text -> text + "\n");
-    assertThat(verify(without, 2, "--data", restricted)).contains("is not the one that was recorded");
+    assertThat(verify(without, 2, "--data", restricted))
+        .contains("is not the one that was recorded");
   }
 
   @Test
@@ -110,20 +140,32 @@ class SnapshotTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<#assign run = 'freemarker.template.utility.Execute'?new()>", "<#include '../../../pom.xml'>", "${about?api.class}"})
+  @ValueSource(
+      strings = {
+        "<#assign run = 'freemarker.template.utility.Execute'?new()>",
+        "<#include '../../../pom.xml'>",
+        "${about?api.class}"
+      })
   void aStrangersTemplateReachesNothing(String template) throws IOException {
-    assertThat(verify(rebagged("inputs/templates/report.md", text -> template), 2)).contains("report.md:1:");
+    assertThat(verify(rebagged("inputs/templates/report.md", text -> template), 2))
+        .contains("report.md:1:");
   }
 
   @Test
   void aStrangersSettingsReachNothing() throws IOException {
-    assertThat(verify(rebagged("inputs/assessment.yaml", text -> text + "extends: " + folder + "\n"), 2)).contains("holds no assessment.yaml");
-    assertThat(verify(rebagged("inputs/assessment.yaml", text -> text + "previous: " + zip + "\n"), 2)).contains("names neither");
+    assertThat(
+            verify(
+                rebagged("inputs/assessment.yaml", text -> text + "extends: " + folder + "\n"), 2))
+        .contains("holds no assessment.yaml");
+    assertThat(
+            verify(rebagged("inputs/assessment.yaml", text -> text + "previous: " + zip + "\n"), 2))
+        .contains("names neither");
   }
 
   @Test
   void refusesAnEntryThatLeavesTheFolder() throws IOException {
-    assertThat(verify(save(Zip.write(new TreeMap<>(Map.of("data/../../x", new byte[1])))), 2)).contains("leads out of the snapshot's folder");
+    assertThat(verify(save(Zip.write(new TreeMap<>(Map.of("data/../../x", new byte[1])))), 2))
+        .contains("leads out of the snapshot's folder");
     assertThat(verify(save("not a zip".getBytes(UTF_8)), 2)).contains("not a zip file");
   }
 

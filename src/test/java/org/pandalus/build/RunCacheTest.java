@@ -1,5 +1,8 @@
 package org.pandalus.build;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pandalus.Fixtures.succeed;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pandalus.Fixtures;
 import org.pandalus.Starters;
 import org.pandalus.result.ResultsCsv;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.pandalus.Fixtures.succeed;
+
 class RunCacheTest {
   @TempDir Path temp;
 
@@ -24,7 +26,9 @@ class RunCacheTest {
     steps.set(0);
     RunCache cache = RunCache.in(temp.resolve("cache"));
     try (Runner runner = new Runner(1, cache, (run, done, total) -> steps.incrementAndGet())) {
-      String results = ResultsCsv.write(runner.results(Assessment.read(org.pandalus.model.Runs.open(folder))).runs());
+      String results =
+          ResultsCsv.write(
+              runner.results(Assessment.read(org.pandalus.model.Runs.open(folder))).runs());
       cache.save();
       return results;
     }
@@ -37,7 +41,9 @@ class RunCacheTest {
     succeed("build", folder, "--out", temp.resolve("cached"));
     succeed("build", folder, "--out", temp.resolve("clean"), "--no-cache");
     assertThat(temp.resolve("cached/.cache")).isNotEmptyDirectory();
-    assertThat(Starters.hashes(temp.resolve("cached"))).containsKey("report.pdf").isEqualTo(Starters.hashes(temp.resolve("clean")));
+    assertThat(Starters.hashes(temp.resolve("cached")))
+        .containsKey("report.pdf")
+        .isEqualTo(Starters.hashes(temp.resolve("clean")));
   }
 
   @Test
@@ -51,8 +57,14 @@ class RunCacheTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"data.csv, 225.3, 225.4", "assessment.yaml, 0.25, 0.26", "assessment.yaml, catch: million, catch: thousand", "assessment.yaml, simulated: true, 'seed: 22 #    '"})
-  void missesNoChangeEvenWithTheOldFileTime(String name, String from, String to) throws IOException {
+  @CsvSource({
+    "data.csv, 225.3, 225.4",
+    "assessment.yaml, 0.25, 0.26",
+    "assessment.yaml, catch: million, catch: thousand",
+    "assessment.yaml, simulated: true, 'seed: 22 #    '"
+  })
+  void missesNoChangeEvenWithTheOldFileTime(String name, String from, String to)
+      throws IOException {
     Path folder = Starters.csa(temp.resolve("stock"));
     String first = resultsWithCache(folder);
     Path file = folder.resolve(name);

@@ -1,5 +1,10 @@
 package org.pandalus.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pandalus.Fixtures.pandalus;
+import static org.pandalus.Fixtures.succeed;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -15,23 +20,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pandalus.Fixtures;
 import org.pandalus.Starters;
 import org.pandalus.build.OutputFolder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.pandalus.Fixtures.pandalus;
-import static org.pandalus.Fixtures.succeed;
 import picocli.CommandLine;
 
 class CommandsTest {
   @TempDir Path temp;
 
   static Set<String> commands() {
-    return new CommandLine(new Main()).getSubcommands().keySet();
+    return new CommandLine(Main.class).getSubcommands().keySet();
   }
 
   @ParameterizedTest
   @MethodSource("commands")
   void everyCommandHasHelpWithAnExample(String command) {
-    assertThat(succeed(command, "--help").lines().dropWhile(line -> !line.equals("Example:"))).anyMatch(line -> line.contains("pandalus " + command));
+    assertThat(succeed(command, "--help").lines().dropWhile(line -> !line.equals("Example:")))
+        .anyMatch(line -> line.contains("pandalus " + command));
   }
 
   @ParameterizedTest
@@ -42,7 +44,8 @@ class CommandsTest {
     succeed("init", folder, "--model", model);
     succeed("check", folder);
     succeed("build", folder, "--out", out);
-    assertThat(Starters.hashes(out)).containsKeys("report.html", "report.pdf", "report.md", "results.csv", "manifest.json");
+    assertThat(Starters.hashes(out))
+        .containsKeys("report.html", "report.pdf", "report.md", "results.csv", "manifest.json");
     assertThat(Fixtures.read(out.resolve("results.csv"))).isEqualTo(succeed("run", folder, model));
     assertThat(pandalus("init", folder).err()).contains("would be overwritten");
   }
@@ -54,7 +57,8 @@ class CommandsTest {
     succeed("build", folder, "--out", out, "--format", "html");
     Map<String, String> before = Starters.hashes(out);
     Fixtures.edit(Starters.data(folder), text -> text.replace("225.3", "230"));
-    OutputFolder.write(folder, Map.of("templates/report.md", "# Title\n\n${csa.biomas}\n".getBytes(UTF_8)));
+    OutputFolder.write(
+        folder, Map.of("templates/report.md", "# Title\n\n${csa.biomas}\n".getBytes(UTF_8)));
     Fixtures.Outcome failed = pandalus("build", folder, "--out", out);
     assertThat(failed.status()).isEqualTo(Exit.BAD_INPUT);
     assertThat(failed.err()).contains("templates/report.md:3:").doesNotContain("\tat ");
@@ -70,7 +74,11 @@ class CommandsTest {
 
   @Test
   void aRunWithNoUsableFitExitsWithThree() {
-    Fixtures.write(temp, "data: {d: {file: d.csv}}\nruns: {g: {model: growth, data: d}}", "d.csv", "age,length\n1,0\n2,0\n3,0\n4,0\n");
+    Fixtures.write(
+        temp,
+        "data: {d: {file: d.csv}}\nruns: {g: {model: growth, data: d}}",
+        "d.csv",
+        "age,length\n1,0\n2,0\n3,0\n4,0\n");
     Fixtures.Outcome outcome = pandalus("run", temp);
     assertThat(outcome.status()).isEqualTo(Exit.NO_FIT);
     assertThat(outcome.err()).contains("run 'g' gave no usable fit");
@@ -88,7 +96,8 @@ class CommandsTest {
   void watchRewritesTheHtmlAfterAnEdit() throws InterruptedException {
     Path folder = Starters.csa(temp.resolve("stock"));
     Path html = temp.resolve("out/report.html");
-    Thread watching = new Thread(() -> pandalus("build", folder, "--out", html.getParent(), "--watch"));
+    Thread watching =
+        new Thread(() -> pandalus("build", folder, "--out", html.getParent(), "--watch"));
     watching.start();
     try {
       while (!Files.exists(html)) {
@@ -109,10 +118,19 @@ class CommandsTest {
   void nextStartsAFolderThatReportsItsChanges() {
     Path old = Starters.csa(temp.resolve("old"));
     Path next = temp.resolve("new");
-    int year = Integer.parseInt(Fixtures.read(Starters.data(old)).lines().reduce((a, b) -> b).orElseThrow().substring(0, 4));
-    assertThat(succeed("next", old, next)).contains("data.csv: a row for year " + (year + 1) + " with recruits, post_recruits, catch");
+    int year =
+        Integer.parseInt(
+            Fixtures.read(Starters.data(old))
+                .lines()
+                .reduce((a, b) -> b)
+                .orElseThrow()
+                .substring(0, 4));
+    assertThat(succeed("next", old, next))
+        .contains(
+            "data.csv: a row for year " + (year + 1) + " with recruits, post_recruits, catch");
     Fixtures.edit(Starters.data(next), text -> text.replace("219.6", "260"));
     succeed("build", next, "--out", temp.resolve("out"), "--format", "md");
-    assertThat(Fixtures.read(temp.resolve("out/report.md"))).contains("Changes since the previous assessment", "Revised catch in data");
+    assertThat(Fixtures.read(temp.resolve("out/report.md")))
+        .contains("Changes since the previous assessment", "Revised catch in data");
   }
 }

@@ -1,5 +1,9 @@
 package org.pandalus.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.pandalus.Fixtures.pandalus;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,9 +17,7 @@ import org.pandalus.model.Runs;
 import org.pandalus.numeric.Moments;
 import org.pandalus.result.Key;
 import org.pandalus.result.Results;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.pandalus.Fixtures.pandalus;
+
 class DiffTest {
   @TempDir Path temp;
 
@@ -36,7 +38,11 @@ class DiffTest {
   }
 
   private List<String> written(String kind) {
-    return Fixtures.read(temp.resolve("out/changes.csv")).lines().skip(1).filter(line -> line.startsWith(kind)).toList();
+    return Fixtures.read(temp.resolve("out/changes.csv"))
+        .lines()
+        .skip(1)
+        .filter(line -> line.startsWith(kind))
+        .toList();
   }
 
   @Test
@@ -48,18 +54,21 @@ class DiffTest {
 
   @Test
   void reorderedRowsAndOtherLineEndsAreNoChange() {
-    Fixtures.edit(Starters.data(changed), text -> {
-      List<String> lines = new ArrayList<>(text.lines().toList());
-      Collections.reverse(lines.subList(1, lines.size()));
-      return String.join("\r\n", lines);
-    });
+    Fixtures.edit(
+        Starters.data(changed),
+        text -> {
+          List<String> lines = new ArrayList<>(text.lines().toList());
+          Collections.reverse(lines.subList(1, lines.size()));
+          return String.join("\r\n", lines);
+        });
     assertThat(changes(0, "")).isEmpty();
   }
 
   @Test
   void oneEditedCellIsOneInputChange() {
     Fixtures.edit(Starters.data(changed), text -> text.replace("219.6", "329.4"));
-    assertThat(changes(1, "input")).containsExactly("input,revised,data,catch,,2002,,,219.6,329.4,109.8,0.5,million");
+    assertThat(changes(1, "input"))
+        .containsExactly("input,revised,data,catch,,2002,,,219.6,329.4,109.8,0.5,million");
     assertThat(written("setting")).isEmpty();
     assertThat(written("step")).hasSize(2).allMatch(line -> line.contains("Revised catch in data"));
     assertThat(written("prose,revised")).isNotEmpty();
@@ -69,32 +78,64 @@ class DiffTest {
   @Test
   void anAddedYearAndANewlyFilledCellAreNoRevision() {
     Fixtures.edit(Starters.data(old), text -> text.replaceFirst("[\\d.]+\n.*\n$", "\n"));
-    assertThat(changes(1, "input")).hasSizeGreaterThan(2).allMatch(line -> line.startsWith("input,added,data,"));
+    assertThat(changes(1, "input"))
+        .hasSizeGreaterThan(2)
+        .allMatch(line -> line.startsWith("input,added,data,"));
     assertThat(written("step")).isNotEmpty().allMatch(line -> line.contains("Added data"));
   }
 
   @Test
   void theStepsComeInOrderAndSumToTheWhole() {
-    Fixtures.edit(Starters.data(old), text -> text.replaceFirst("[\\d.]+\n.*\n$", "\n").replace("219.6", "100").replace("755.6", "500"));
+    Fixtures.edit(
+        Starters.data(old),
+        text ->
+            text.replaceFirst("[\\d.]+\n.*\n$", "\n")
+                .replace("219.6", "100")
+                .replace("755.6", "500"));
     Fixtures.edit(Starters.yaml(changed), text -> text.replace("0.25", "0.3"));
-    List<String[]> steps = changes(1, "step,,csa,biomass").stream().map(line -> line.split(",")).toList();
-    assertThat(steps).extracting(cells -> cells[4]).containsExactly("Revised post_recruits in data", "Revised catch in data", "Added data", "Changed natural-mortality of csa");
+    List<String[]> steps =
+        changes(1, "step,,csa,biomass").stream().map(line -> line.split(",")).toList();
+    assertThat(steps)
+        .extracting(cells -> cells[4])
+        .containsExactly(
+            "Revised post_recruits in data",
+            "Revised catch in data",
+            "Added data",
+            "Changed natural-mortality of csa");
     double whole = statusBiomass(changed) - statusBiomass(old);
-    assertThat(Moments.sumOf(steps, cells -> Double.parseDouble(cells[10]))).isCloseTo(whole, withinPercentage(1e-6));
-    assertThat(written("setting")).containsExactly("setting,revised,,runs.csa.natural-mortality,,,,,0.25,0.3,,,");
+    assertThat(Moments.sumOf(steps, cells -> Double.parseDouble(cells[10])))
+        .isCloseTo(whole, withinPercentage(1e-6));
+    assertThat(written("setting"))
+        .containsExactly("setting,revised,,runs.csa.natural-mortality,,,,,0.25,0.3,,,");
   }
 
   private static double statusBiomass(Path folder) {
-    return Fixtures.results(Runs.open(folder)).run(Results.STATUS).orElseThrow().number(Key.of("biomass"));
+    return Fixtures.results(Runs.open(folder))
+        .run(Results.STATUS)
+        .orElseThrow()
+        .number(Key.of("biomass"));
   }
 
   @Test
   void theWaterfallCarriesThroughAChainOfRuns() {
     for (Path folder : List.of(old, changed)) {
-      Fixtures.edit(Starters.yaml(folder), text -> text.replace("data: data", "data: {run: joined}").replace("runs:\n", "runs:\n  joined: {model: combine, columns: {recruits: {from: data}, post_recruits: {from: data}, catch: {from: data}}}\n"));
+      Fixtures.edit(
+          Starters.yaml(folder),
+          text ->
+              text.replace("data: data", "data: {run: joined}")
+                  .replace(
+                      "runs:\n",
+                      "runs:\n"
+                          + "  joined: {model: combine, columns: {recruits: {from: data},"
+                          + " post_recruits: {from: data}, catch: {from: data}}}\n"));
     }
-    Fixtures.edit(Starters.yaml(changed), text -> text.replace("catch: {from: data}", "catch: {from: data, times: 2}"));
-    assertThat(changes(1, "step,,csa,biomass")).singleElement().asString().contains("Changed columns.catch.times of joined");
+    Fixtures.edit(
+        Starters.yaml(changed),
+        text -> text.replace("catch: {from: data}", "catch: {from: data, times: 2}"));
+    assertThat(changes(1, "step,,csa,biomass"))
+        .singleElement()
+        .asString()
+        .contains("Changed columns.catch.times of joined");
   }
 
   @Test
@@ -106,7 +147,23 @@ class DiffTest {
 
   @Test
   void marksTheWordsThatChanged() {
-    List<Redline> lines = Redline.between(Prose.of("# Status\n\nBiomass was 5 t, above the limit.\n\nSame."), Prose.of("# Status\n\nBiomass was 3 t,\nbelow the limit.\n\nSame."));
-    assertThat(lines).singleElement().satisfies(line -> assertThat(line.pieces()).extracting(piece -> piece.mark() + " " + piece.words()).containsExactly("KEPT Biomass was", "DELETED 5", "INSERTED 3", "KEPT t,", "DELETED above", "INSERTED below", "KEPT the limit."));
+    List<Redline> lines =
+        Redline.between(
+            Prose.of("# Status\n\nBiomass was 5 t, above the limit.\n\nSame."),
+            Prose.of("# Status\n\nBiomass was 3 t,\nbelow the limit.\n\nSame."));
+    assertThat(lines)
+        .singleElement()
+        .satisfies(
+            line ->
+                assertThat(line.pieces())
+                    .extracting(piece -> piece.mark() + " " + piece.words())
+                    .containsExactly(
+                        "KEPT Biomass was",
+                        "DELETED 5",
+                        "INSERTED 3",
+                        "KEPT t,",
+                        "DELETED above",
+                        "INSERTED below",
+                        "KEPT the limit."));
   }
 }

@@ -1,5 +1,10 @@
 package org.pandalus.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.pandalus.Fixtures.pandalus;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +18,7 @@ import org.pandalus.Outside;
 import org.pandalus.model.Runs;
 import org.pandalus.numeric.Moments;
 import org.pandalus.result.Key;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.pandalus.Fixtures.pandalus;
+
 /** The shipped revision against the differences printed in NEFSC 2014, Appendix C5. */
 class RevisionIT {
   @TempDir static Path out;
@@ -25,22 +27,55 @@ class RevisionIT {
 
   @BeforeAll
   static void compare() {
-    assertThat(pandalus("diff", Runs.GULF_OF_MAINE, Path.of("inputs", "gulf-of-maine-2007-revised"), "--out", out).status()).isEqualTo(1);
+    assertThat(
+            pandalus(
+                    "diff",
+                    Runs.GULF_OF_MAINE,
+                    Path.of("inputs", "gulf-of-maine-2007-revised"),
+                    "--out",
+                    out)
+                .status())
+        .isEqualTo(1);
     changes = Runs.rows(out.resolve("changes.csv"));
   }
 
   private static double difference(String table, String year) {
-    return Moments.sumOf(changes.stream().filter(row -> row.get("kind").equals("input") && row.get("source").equals(table) && row.get("year").equals(year)).toList(), row -> Double.parseDouble(row.get("difference").isEmpty() ? "NaN" : row.get("difference")));
+    return Moments.sumOf(
+        changes.stream()
+            .filter(
+                row ->
+                    row.get("kind").equals("input")
+                        && row.get("source").equals(table)
+                        && row.get("year").equals(year))
+            .toList(),
+        row -> Double.parseDouble(row.get("difference").isEmpty() ? "NaN" : row.get("difference")));
   }
 
   @ParameterizedTest
-  @CsvSource({"landings, landings, 0, 0.1", "trips, trips, 0, 1", "vessels, vessels, 0, 1", "shrimp-measured, shrimp-measured, 0, 1", "catch-mean-weight, catch-mean-weight, 0, 0.1", "catch-per-trip, catch-rates, 0, 1", "catch-numbers, csa-input, -1, 1"})
-  void reproducesEachPrintedDifferenceToOneUnitOfItsLastDigit(String file, String table, int shift, double lastDigit) {
-    List<Map<String, String>> printed = Runs.rows(Outside.shared("data/gulf-of-maine-2013-revision/published/" + file + "-change.csv")).stream().filter(row -> !row.get("difference").isEmpty()).toList();
+  @CsvSource({
+    "landings, landings, 0, 0.1",
+    "trips, trips, 0, 1",
+    "vessels, vessels, 0, 1",
+    "shrimp-measured, shrimp-measured, 0, 1",
+    "catch-mean-weight, catch-mean-weight, 0, 0.1",
+    "catch-per-trip, catch-rates, 0, 1",
+    "catch-numbers, csa-input, -1, 1"
+  })
+  void reproducesEachPrintedDifferenceToOneUnitOfItsLastDigit(
+      String file, String table, int shift, double lastDigit) {
+    List<Map<String, String>> printed =
+        Runs.rows(
+                Outside.shared(
+                    "data/gulf-of-maine-2013-revision/published/" + file + "-change.csv"))
+            .stream()
+            .filter(row -> !row.get("difference").isEmpty())
+            .toList();
     assertThat(printed).hasSizeGreaterThan(9);
     for (Map<String, String> row : printed) {
       int year = Integer.parseInt(row.getOrDefault("year", row.get("season")));
-      assertThat(difference(table, Integer.toString(year + shift))).as(file + " " + year).isCloseTo(Double.parseDouble(row.get("difference")), within(lastDigit + 1e-9));
+      assertThat(difference(table, Integer.toString(year + shift)))
+          .as(file + " " + year)
+          .isCloseTo(Double.parseDouble(row.get("difference")), within(lastDigit + 1e-9));
     }
   }
 
@@ -52,11 +87,25 @@ class RevisionIT {
 
   @Test
   void laysTheChangeInBiomassToTheCatchInNumbers() {
-    Predicate<Map<String, String>> ofBiomass = row -> row.get("source").equals("csa") && row.get("name").equals("biomass") && row.get("year").equals("2006") && row.get("statistic").equals(Key.ESTIMATE);
-    Map<String, String> whole = changes.stream().filter(ofBiomass).filter(row -> row.get("kind").equals("result") && row.get("series").isEmpty()).findFirst().orElseThrow();
-    assertThat(changes.stream().filter(ofBiomass).filter(row -> row.get("kind").equals("step"))).singleElement().satisfies(step -> {
-      assertThat(step.get("series")).isEqualTo("Revised catch_millions in csa-input");
-      assertThat(Double.parseDouble(step.get("difference"))).isCloseTo(Double.parseDouble(whole.get("difference")), withinPercentage(1e-6));
-    });
+    Predicate<Map<String, String>> ofBiomass =
+        row ->
+            row.get("source").equals("csa")
+                && row.get("name").equals("biomass")
+                && row.get("year").equals("2006")
+                && row.get("statistic").equals(Key.ESTIMATE);
+    Map<String, String> whole =
+        changes.stream()
+            .filter(ofBiomass)
+            .filter(row -> row.get("kind").equals("result") && row.get("series").isEmpty())
+            .findFirst()
+            .orElseThrow();
+    assertThat(changes.stream().filter(ofBiomass).filter(row -> row.get("kind").equals("step")))
+        .singleElement()
+        .satisfies(
+            step -> {
+              assertThat(step.get("series")).isEqualTo("Revised catch_millions in csa-input");
+              assertThat(Double.parseDouble(step.get("difference")))
+                  .isCloseTo(Double.parseDouble(whole.get("difference")), withinPercentage(1e-6));
+            });
   }
 }

@@ -1,19 +1,20 @@
 package org.pandalus.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pandalus.unit.Unit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.dhatim.fastexcel.Worksheet;
 
 class TableReaderTest {
   private static final String CLEAN = "year,catch,index\n2001,1234.5,0.25\n2002,0,\n2003,980,1.5\n";
@@ -44,7 +45,10 @@ class TableReaderTest {
         CLEAN.replace("0,\n", "0,-\n"),
         CLEAN.replace("0,\n", "0,#N/A\n"),
         CLEAN.replace("980", "9.8E+02"),
-        "\"\",\"year\",\"catch\",\"index\"\n\"1\",2001,1234.5,0.25\n\"2\",2002,0,NA\n\"3\",2003,980,1.5\n");
+        "\"\",\"year\",\"catch\",\"index\"\n"
+            + "\"1\",2001,1234.5,0.25\n"
+            + "\"2\",2002,0,NA\n"
+            + "\"3\",2003,980,1.5\n");
   }
 
   @ParameterizedTest
@@ -54,9 +58,14 @@ class TableReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+  @ValueSource(
+      strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
   void decodesTheUsualEncodings(String encoding) {
-    assertThat(Tables.shown(Tables.read("year,port\n2001,Ísafjörður\n".getBytes(Charset.forName(encoding)), ""))).isEqualTo("year=2001 port=Ísafjörður");
+    assertThat(
+            Tables.shown(
+                Tables.read(
+                    "year,port\n2001,Ísafjörður\n".getBytes(Charset.forName(encoding)), "")))
+        .isEqualTo("year=2001 port=Ísafjörður");
   }
 
   @Test
@@ -69,7 +78,12 @@ class TableReaderTest {
   @Test
   void neverGuessesAtAnAmbiguousNumber() {
     String text = "year;catch\n2001;1,234\n2002;2,500\n";
-    assertThatThrownBy(() -> Tables.read(text, UNITS)).hasMessageContainingAll("t.csv:2:2", "1234 with a decimal point", "1.234 with a decimal comma", "'decimal: point'");
+    assertThatThrownBy(() -> Tables.read(text, UNITS))
+        .hasMessageContainingAll(
+            "t.csv:2:2",
+            "1234 with a decimal point",
+            "1.234 with a decimal comma",
+            "'decimal: point'");
     assertThat(Tables.shown(Tables.read(text, "decimal: comma"))).endsWith("catch=1.234|2.5");
     assertThat(Tables.shown(Tables.read(text, "decimal: point"))).endsWith("catch=1234|2500");
     assertThat(Tables.shown(Tables.read(text + "2003;0,5\n", ""))).endsWith("catch=1.234|2.5|0.5");
@@ -82,7 +96,8 @@ class TableReaderTest {
         Arguments.of(CLEAN.replace("1234.5", "1,234.5"), "t.csv:2:4: the row has 4 cells"),
         Arguments.of(CLEAN.replace("980", "980*"), "t.csv:4:2: 'catch' holds '980*'"),
         Arguments.of(CLEAN.replace("980", "\"98,5\""), "mixes decimal points and decimal commas"),
-        Arguments.of(CLEAN.replace("catch", "catch (kg)"), "gives 'catch' in kg, but it is declared in 't'"),
+        Arguments.of(
+            CLEAN.replace("catch", "catch (kg)"), "gives 'catch' in kg, but it is declared in 't'"),
         Arguments.of(CLEAN.replace("index", "catch"), "two columns are named 'catch'"),
         Arguments.of(CLEAN.replace("catch", "landed"), "there is no column 'catch'"),
         Arguments.of(CLEAN.replace("980", "\"980"), "t.csv:4: a quotation mark"),
@@ -93,13 +108,19 @@ class TableReaderTest {
   @ParameterizedTest
   @MethodSource("faultyFiles")
   void namesThePlaceAndCauseOfAFault(String text, String message) {
-    assertThatThrownBy(() -> Tables.read(text, UNITS)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Tables.read(text, UNITS))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void renamesAndConverts() {
-    Table table = Tables.read("Season,Total landings\n2001,2000\n", "columns: {catch: Total landings}, units: {catch: lb}");
-    assertThat(table.column("catch").in(Unit.KILOGRAM).number(0)).isCloseTo(907.18474, within(1e-9));
+    Table table =
+        Tables.read(
+            "Season,Total landings\n2001,2000\n",
+            "columns: {catch: Total landings}, units: {catch: lb}");
+    assertThat(table.column("catch").in(Unit.KILOGRAM).number(0))
+        .isCloseTo(907.18474, within(1e-9));
   }
 
   @Test
@@ -111,23 +132,32 @@ class TableReaderTest {
 
   @Test
   void refusesADuplicatedYearAtItsLine() {
-    assertThatThrownBy(() -> Tables.read(CLEAN + "2001,5,5\n", UNITS).yearly()).hasMessageContaining("t.csv:5:1: the year 2001 is duplicated: it is on line 2 too");
+    assertThatThrownBy(() -> Tables.read(CLEAN + "2001,5,5\n", UNITS).yearly())
+        .hasMessageContaining("t.csv:5:1: the year 2001 is duplicated: it is on line 2 too");
   }
 
   @Test
   void readsAWideTableAsALongOne() {
-    Table table = Tables.read("Age,1991,1990\n1,7,5\n2,,6\n", "across: {headers: year, cells: catch}, units: {catch: million}");
+    Table table =
+        Tables.read(
+            "Age,1991,1990\n1,7,5\n2,,6\n",
+            "across: {headers: year, cells: catch}, units: {catch: million}");
     assertThat(Tables.shown(table)).isEqualTo("year=1990|1990|1991|1991 age=1|2|1|2 catch=5|6|7|");
     assertThat(table.column("catch").unit()).isEqualTo(Unit.MILLION);
     assertThat(table.column("catch").location(1)).hasToString("t.csv:3:3");
-    assertThat(Tables.shown(Tables.read("year,age 1,2+\n1990,5,6\n", "across: {headers: age, cells: catch}"))).isEqualTo("age=1|2 year=1990|1990 catch=5|6");
+    assertThat(
+            Tables.shown(
+                Tables.read("year,age 1,2+\n1990,5,6\n", "across: {headers: age, cells: catch}")))
+        .isEqualTo("age=1|2 year=1990|1990 catch=5|6");
   }
 
   @Test
   void filtersByValueAndRange() {
     Table table = Tables.read("year,port,depth\n2001,North,10\n2002,south,20\n2003,South,\n", "");
-    assertThat(Tables.shown(table.matching(Setting.parse("y", "{port: SOUTH, depth: {max: 50}}")))).isEqualTo("year=2002 port=south depth=20");
-    assertThatThrownBy(() -> table.matching(Setting.parse("y", "{port: [North, Suoth]}"))).hasMessageContainingAll("y:1:16", "Write 'south'");
+    assertThat(Tables.shown(table.matching(Setting.parse("y", "{port: SOUTH, depth: {max: 50}}"))))
+        .isEqualTo("year=2002 port=south depth=20");
+    assertThatThrownBy(() -> table.matching(Setting.parse("y", "{port: [North, Suoth]}")))
+        .hasMessageContainingAll("y:1:16", "Write 'south'");
   }
 
   private static void fill(Worksheet sheet) {
@@ -147,25 +177,36 @@ class TableReaderTest {
 
   @Test
   void readsANamedSheet() {
-    assertThat(Tables.shown(Tables.read(Tables.workbook(TableReaderTest::fill, "Data"), UNITS))).isEqualTo(EXPECTED);
+    assertThat(Tables.shown(Tables.read(Tables.workbook(TableReaderTest::fill, "Data"), UNITS)))
+        .isEqualTo(EXPECTED);
     byte[] two = Tables.workbook(TableReaderTest::fill, "Old", "Data");
-    assertThatThrownBy(() -> Tables.read(two, UNITS)).hasMessageContainingAll("several sheets: Old, Data", "'sheet:'");
+    assertThatThrownBy(() -> Tables.read(two, UNITS))
+        .hasMessageContainingAll("several sheets: Old, Data", "'sheet:'");
     assertThat(Tables.shown(Tables.read(two, UNITS + ", sheet: data"))).isEqualTo(EXPECTED);
   }
 
   @Test
   void refusesADateWhereANumberShouldBe() {
-    byte[] book = Tables.workbook(sheet -> {
-      fill(sheet);
-      sheet.style(3, 2).format("yyyy-mm-dd").set();
-    }, "Data");
-    assertThatThrownBy(() -> Tables.read(book, UNITS)).hasMessageContainingAll("t.csv[Data]:4:3", "not a number");
+    byte[] book =
+        Tables.workbook(
+            sheet -> {
+              fill(sheet);
+              sheet.style(3, 2).format("yyyy-mm-dd").set();
+            },
+            "Data");
+    assertThatThrownBy(() -> Tables.read(book, UNITS))
+        .hasMessageContainingAll("t.csv[Data]:4:3", "not a number");
   }
 
   @Test
   void warnsOfACopiedColumnAndASlippedDecimal() {
-    byte[] text = "year,a,b,c\n2001,1,1,50\n2002,2,2,520\n2003,3,3,48\n2004,4,4,51\n".getBytes(UTF_8);
-    assertThat(Tables.declared(text, "").warnings()).satisfiesExactly(copied -> assertThat(copied).contains("t.csv:1:3: column 'b' repeats its neighbour 'a'"), slipped -> assertThat(slipped).contains("t.csv:3:4: 'c' is 520"));
+    byte[] text =
+        "year,a,b,c\n2001,1,1,50\n2002,2,2,520\n2003,3,3,48\n2004,4,4,51\n".getBytes(UTF_8);
+    assertThat(Tables.declared(text, "").warnings())
+        .satisfiesExactly(
+            copied ->
+                assertThat(copied).contains("t.csv:1:3: column 'b' repeats its neighbour 'a'"),
+            slipped -> assertThat(slipped).contains("t.csv:3:4: 'c' is 520"));
     assertThat(Tables.declared(text, "checked-to: 2002").warnings()).hasSize(1);
     assertThat(Tables.declared(text, "checked-to: 2001").warnings()).hasSize(2);
   }

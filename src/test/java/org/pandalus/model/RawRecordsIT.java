@@ -1,5 +1,10 @@
 package org.pandalus.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pandalus.Fixtures.succeed;
+import static org.pandalus.model.Runs.assertNear;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -15,10 +20,7 @@ import org.pandalus.Outside;
 import org.pandalus.numeric.Sample;
 import org.pandalus.result.ResultsCsv;
 import org.pandalus.result.RunResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.pandalus.Fixtures.succeed;
-import static org.pandalus.model.Runs.assertNear;
+
 /** The real survey, predators and catch of 1984 to 2013, against methods and indices of others. */
 class RawRecordsIT {
   private static final Path FOLDER = Path.of("src/test/resources/assessments/gulf-of-maine-2013");
@@ -32,12 +34,15 @@ class RawRecordsIT {
   static void build() {
     data = Outside.path("gulf-of-maine");
     succeed("build", FOLDER, "--data", data, "--out", out);
-    runs = ResultsCsv.read(Fixtures.read(out.resolve("results.csv"))).stream().collect(Collectors.toMap(RunResult::name, run -> run));
+    runs =
+        ResultsCsv.read(Fixtures.read(out.resolve("results.csv"))).stream()
+            .collect(Collectors.toMap(RunResult::name, run -> run));
   }
 
   @ParameterizedTest
   @CsvSource({"2006, 29, 9991, 0.5, 66.06", "1996, 32, 774.3, 0.05, 8.75"})
-  void theTowsGiveTheCheckValues(int year, int tows, double number, double rounding, double weight) {
+  void theTowsGiveTheCheckValues(
+      int year, int tows, double number, double rounding, double weight) {
     RunResult survey = runs.get("survey");
     assertThat(Runs.number(survey, "tows", year)).isEqualTo(tows);
     assertThat(Runs.number(survey, "number_per_tow", year)).isCloseTo(number, within(rounding));
@@ -54,7 +59,10 @@ class RawRecordsIT {
   @ParameterizedTest
   @ValueSource(strings = {"recruit_index", "post_recruit_index"})
   void theLengthsGiveThePublishedIndicesWithinThreePercent(String index) {
-    assertNear(Arrays.copyOf(Runs.numbers(runs.get("split"), index), 23), Runs.column(FOLDER.resolve("published/csa-input.csv"), index), 0.03);
+    assertNear(
+        Arrays.copyOf(Runs.numbers(runs.get("split"), index), 23),
+        Runs.column(FOLDER.resolve("published/csa-input.csv"), index),
+        0.03);
   }
 
   @Test
@@ -67,7 +75,11 @@ class RawRecordsIT {
 
   @Test
   void thePredationIndexFollowsTheReferenceMultiplier() {
-    assertThat(Sample.correlation(Runs.numbers(runs.get("predation"), "index"), Runs.column(data.resolve("umaine-year-covariates.csv"), "m_year_multiplier"))).isGreaterThan(0.9);
+    assertThat(
+            Sample.correlation(
+                Runs.numbers(runs.get("predation"), "index"),
+                Runs.column(data.resolve("umaine-year-covariates.csv"), "m_year_multiplier")))
+        .isGreaterThan(0.9);
   }
 
   @Test

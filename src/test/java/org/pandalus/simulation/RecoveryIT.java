@@ -1,5 +1,9 @@
 package org.pandalus.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +15,7 @@ import org.pandalus.build.Runner;
 import org.pandalus.model.Runs;
 import org.pandalus.numeric.Moments;
 import org.pandalus.result.RunResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 /** Over 100 simulated stocks, each estimate is unbiased and errs by as much as it says it does. */
 class RecoveryIT {
   private static final int SEEDS = 100;
@@ -31,7 +33,11 @@ class RecoveryIT {
         double[] truth = SimulationTest.truth(simulation, target.quantity());
         double[] estimates = Runs.numbers(run, target.quantity());
         double[] errors = Runs.numbers(run, target.quantity(), "", "se");
-        IntStream.range(0, truth.length).forEach(t -> misses.add(new Miss(target, estimates[t] / truth[t] - 1, errors[t] / truth[t])));
+        IntStream.range(0, truth.length)
+            .forEach(
+                t ->
+                    misses.add(
+                        new Miss(target, estimates[t] / truth[t] - 1, errors[t] / truth[t])));
       }
     }
     return misses;
@@ -39,14 +45,29 @@ class RecoveryIT {
 
   @Test
   void theSurveyCatchAndConsumptionRecoverTheTruthWithinTheirSamplingError() {
-    List<Miss> all = IntStream.rangeClosed(1, SEEDS).parallel().mapToObj(RecoveryIT::misses).flatMap(List::stream).toList();
+    List<Miss> all =
+        IntStream.rangeClosed(1, SEEDS)
+            .parallel()
+            .mapToObj(RecoveryIT::misses)
+            .flatMap(List::stream)
+            .toList();
     for (SimulationTest.Target target : SimulationTest.TARGETS) {
       List<Miss> own = all.stream().filter(miss -> miss.target.equals(target)).toList();
       Moments errors = Moments.of(own.stream().mapToDouble(Miss::error).toArray());
-      double stated = Math.sqrt(Moments.sumOf(own, miss -> miss.standardError * miss.standardError) / own.size());
+      double stated =
+          Math.sqrt(
+              Moments.sumOf(own, miss -> miss.standardError * miss.standardError) / own.size());
       double actual = Math.sqrt(errors.variance());
-      System.out.printf(Locale.ROOT, "%s: bias %.4f, spread %.4f, stated %.4f%n", target.run(), errors.mean(), actual, stated);
-      assertThat(errors.mean()).as(target + " bias").isCloseTo(0, within(3 * actual / Math.sqrt(own.size())));
+      System.out.printf(
+          Locale.ROOT,
+          "%s: bias %.4f, spread %.4f, stated %.4f%n",
+          target.run(),
+          errors.mean(),
+          actual,
+          stated);
+      assertThat(errors.mean())
+          .as(target + " bias")
+          .isCloseTo(0, within(3 * actual / Math.sqrt(own.size())));
       assertThat(stated).as(target + " standard error").isCloseTo(actual, withinPercentage(10));
     }
   }

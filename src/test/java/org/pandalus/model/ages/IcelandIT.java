@@ -1,5 +1,10 @@
 package org.pandalus.model.ages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pandalus.Fixtures.pandalus;
+import static org.pandalus.model.Runs.assertNear;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,10 +18,7 @@ import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Key;
 import org.pandalus.result.Results;
 import org.pandalus.result.RunResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.pandalus.Fixtures.pandalus;
-import static org.pandalus.model.Runs.assertNear;
+
 /** The shipped Icelandic assessment against Gonzáles Yanez (2000). */
 class IcelandIT {
   private static final Path FOLDER = Path.of("inputs", "iceland-2000");
@@ -34,11 +36,18 @@ class IcelandIT {
 
   @ParameterizedTest
   @CsvSource({"1, 5, 1996, 0.003", "2, 6, 2000, 0.04"})
-  void thePublishedMultiplierGivesThePublishedNumbers(int youngest, int oldest, int lastYear, double share) {
+  void thePublishedMultiplierGivesThePublishedNumbers(
+      int youngest, int oldest, int lastYear, double share) {
     for (int year = 1988; year <= lastYear; year++) {
       int y = year;
-      double[] published = Runs.column(FOLDER.resolve("published/adapt-numbers.csv"), Integer.toString(year));
-      assertNear(IntStream.rangeClosed(youngest, oldest).mapToDouble(age -> CohortTest.at(run("cohort"), "number_at_age", y, age)).toArray(), Arrays.copyOfRange(published, youngest - 1, oldest), share);
+      double[] published =
+          Runs.column(FOLDER.resolve("published/adapt-numbers.csv"), Integer.toString(year));
+      assertNear(
+          IntStream.rangeClosed(youngest, oldest)
+              .mapToDouble(age -> CohortTest.at(run("cohort"), "number_at_age", y, age))
+              .toArray(),
+          Arrays.copyOfRange(published, youngest - 1, oldest),
+          share);
     }
   }
 
@@ -51,14 +60,24 @@ class IcelandIT {
   @Test
   void theProductionModelsFRisesToTheLateNinetiesAndFallsBy2000() {
     double[] f = Runs.numbers(run("production"), "f");
-    assertThat(Runs.number(run("production"), "f", 1998)).isEqualTo(Vectors.max(f)).isGreaterThan(1.5 * f[0]).isGreaterThan(3 * f[12]);
+    assertThat(Runs.number(run("production"), "f", 1998))
+        .isEqualTo(Vectors.max(f))
+        .isGreaterThan(1.5 * f[0])
+        .isGreaterThan(3 * f[12]);
     assertThat(run("production").doubtful()).as(Runs.notes(run("production"))).isFalse();
   }
 
   @Test
   void checkFindsTheTwoCopiedColumns() {
-    assertThat(pandalus("check", FOLDER).err().lines().filter(line -> line.startsWith("warning"))).satisfiesExactly(
-        lengths -> assertThat(lengths).contains("landings-length-frequency.csv:1:9: the values of 1995 repeat those of 1994"),
-        ages -> assertThat(ages).contains("catch-at-age.csv:1:10: the values of 1996 repeat those of 1995"));
+    assertThat(pandalus("check", FOLDER).err().lines().filter(line -> line.startsWith("warning")))
+        .satisfiesExactly(
+            lengths ->
+                assertThat(lengths)
+                    .contains(
+                        "landings-length-frequency.csv:1:9: the values of 1995 repeat those of"
+                            + " 1994"),
+            ages ->
+                assertThat(ages)
+                    .contains("catch-at-age.csv:1:10: the values of 1996 repeat those of 1995"));
   }
 }

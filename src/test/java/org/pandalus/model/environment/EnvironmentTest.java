@@ -1,5 +1,10 @@
 package org.pandalus.model.environment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pandalus.Fixtures.lastRun;
+import static org.pandalus.model.Runs.assertNear;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,14 +17,28 @@ import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
 import org.pandalus.result.Key;
 import org.pandalus.result.RunResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.pandalus.Fixtures.lastRun;
-import static org.pandalus.model.Runs.assertNear;
+
 class EnvironmentTest {
   private static RunResult run(String settings, double[] x, double[] y, double[] z) {
-    String rows = IntStream.range(0, x.length).mapToObj(t -> (1950 + t) + "," + Decimals.text(x[t]) + "," + Decimals.text(y[t]) + "," + Decimals.text(z[t]) + "\n").collect(Collectors.joining());
-    return lastRun("data: {d: {file: d.csv}}\nruns: {a: {data: d, environment: d, covariate: z, " + settings + "}}", "d.csv", "year,x,y,z\n" + rows);
+    String rows =
+        IntStream.range(0, x.length)
+            .mapToObj(
+                t ->
+                    (1950 + t)
+                        + ","
+                        + Decimals.text(x[t])
+                        + ","
+                        + Decimals.text(y[t])
+                        + ","
+                        + Decimals.text(z[t])
+                        + "\n")
+            .collect(Collectors.joining());
+    return lastRun(
+        "data: {d: {file: d.csv}}\nruns: {a: {data: d, environment: d, covariate: z, "
+            + settings
+            + "}}",
+        "d.csv",
+        "year,x,y,z\n" + rows);
   }
 
   private static double[] persistent(RandomStream random) {
@@ -57,8 +76,29 @@ class EnvironmentTest {
   void recoversACurveAndItsCovariate(String curve) {
     double[] spawners = Vectors.of(13, t -> 100 + 90 * t);
     double[] warmth = Vectors.of(13, t -> t < 12 ? 8 + (t % 3 - 1) : Double.NaN);
-    double[] recruits = Vectors.of(13, t -> t == 0 ? Double.NaN : 3 * spawners[t - 1] * (curve.equals("ricker") ? Math.exp(-0.002 * spawners[t - 1]) : 1 / (1 + 0.002 * spawners[t - 1])) * Math.exp(-0.4 * (warmth[t - 1] - 8)));
-    RunResult run = run("model: recruitment, spawners: x, recruits: y, lag: 1, curve: " + curve, spawners, recruits, warmth);
-    assertNear(Stream.of("a", "b", "covariate_effect").mapToDouble(name -> Runs.number(run, name)).toArray(), new double[] {3, 0.002, -0.4}, 1e-5);
+    double[] recruits =
+        Vectors.of(
+            13,
+            t ->
+                t == 0
+                    ? Double.NaN
+                    : 3
+                        * spawners[t - 1]
+                        * (curve.equals("ricker")
+                            ? Math.exp(-0.002 * spawners[t - 1])
+                            : 1 / (1 + 0.002 * spawners[t - 1]))
+                        * Math.exp(-0.4 * (warmth[t - 1] - 8)));
+    RunResult run =
+        run(
+            "model: recruitment, spawners: x, recruits: y, lag: 1, curve: " + curve,
+            spawners,
+            recruits,
+            warmth);
+    assertNear(
+        Stream.of("a", "b", "covariate_effect")
+            .mapToDouble(name -> Runs.number(run, name))
+            .toArray(),
+        new double[] {3, 0.002, -0.4},
+        1e-5);
   }
 }

@@ -1,5 +1,10 @@
 package org.pandalus.model.mixture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.pandalus.Fixtures.lastRun;
+import static org.pandalus.model.Runs.assertNear;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,20 +17,38 @@ import org.pandalus.model.Runs;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
 import org.pandalus.result.RunResult;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.pandalus.Fixtures.lastRun;
-import static org.pandalus.model.Runs.assertNear;
+
 class MixtureTest {
   private static RunResult fit(String settings, String table) {
-    return lastRun("data: {d: {file: d.csv}}\nruns: {m: {model: mixture, data: d, " + settings + "}}", "d.csv", table);
+    return lastRun(
+        "data: {d: {file: d.csv}}\nruns: {m: {model: mixture, data: d, " + settings + "}}",
+        "d.csv",
+        table);
   }
 
-  /** Exact numbers of three normal groups, in classes of 1 from 0 to 40, less any class left out. */
+  /**
+   * Exact numbers of three normal groups, in classes of 1 from 0 to 40, less any class left out.
+   */
   private static String frequency(double[] sds, int leftOut) {
     double[] means = {10, 20, 25};
     double[] sizes = {200, 500, 300};
-    return IntStream.range(0, 40).filter(i -> i != leftOut).mapToObj(i -> i + "," + Decimals.text(Vectors.sum(Vectors.of(3, a -> sizes[a] * new org.apache.commons.math3.distribution.NormalDistribution(null, means[a], sds[a]).probability(i, i + 1)))) + "\n").collect(Collectors.joining("", "length,number\n", ""));
+    return IntStream.range(0, 40)
+        .filter(i -> i != leftOut)
+        .mapToObj(
+            i ->
+                i
+                    + ","
+                    + Decimals.text(
+                        Vectors.sum(
+                            Vectors.of(
+                                3,
+                                a ->
+                                    sizes[a]
+                                        * new org.apache.commons.math3.distribution
+                                                .NormalDistribution(null, means[a], sds[a])
+                                            .probability(i, i + 1))))
+                    + "\n")
+        .collect(Collectors.joining("", "length,number\n", ""));
   }
 
   @Test
@@ -40,23 +63,53 @@ class MixtureTest {
   @Test
   void recoversOrderedSpreadsAndNeverLetsThemFall() {
     double[] rising = {1, 1.2, 2};
-    assertNear(Runs.numbers(fit("groups: 3, spreads: ordered", frequency(rising, -1)), "sd_length"), rising, 1e-4);
-    assertThat(Runs.numbers(fit("groups: 3, spreads: ordered", frequency(new double[] {2, 1.2, 1}, -1)), "sd_length")).isSorted();
+    assertNear(
+        Runs.numbers(fit("groups: 3, spreads: ordered", frequency(rising, -1)), "sd_length"),
+        rising,
+        1e-4);
+    assertThat(
+            Runs.numbers(
+                fit("groups: 3, spreads: ordered", frequency(new double[] {2, 1.2, 1}, -1)),
+                "sd_length"))
+        .isSorted();
   }
 
   /** The file's open end classes are given the width of the rest; the model opens them again. */
   @ParameterizedTest
-  @CsvSource({"lnorm_CCV, lognormal, constant-cv", "norm_CCV, normal, constant-cv", "gamma_CCV, gamma, constant-cv", "norm_SEQ, normal, common"})
+  @CsvSource({
+    "lnorm_CCV, lognormal, constant-cv",
+    "norm_CCV, normal, constant-cv",
+    "gamma_CCV, gamma, constant-cv",
+    "norm_SEQ, normal, common"
+  })
   void matchesMixdistOnThePike(String name, String family, String spreads) {
     double[] counts = Runs.column(Outside.path("mixture-pike/length_frequency.csv"), "count");
-    String table = IntStream.range(0, counts.length).mapToObj(i -> (17.75 + 2 * i) + "," + counts[i] + "\n").collect(Collectors.joining("", "length,count\n", ""));
-    RunResult run = fit("groups: 5, start: [20, 32, 40, 50, 60], family: " + family + ", spreads: " + spreads, table);
+    String table =
+        IntStream.range(0, counts.length)
+            .mapToObj(i -> (17.75 + 2 * i) + "," + counts[i] + "\n")
+            .collect(Collectors.joining("", "length,count\n", ""));
+    RunResult run =
+        fit(
+            "groups: 5, start: [20, 32, 40, 50, 60], family: " + family + ", spreads: " + spreads,
+            table);
     Map<String, Double> expected = Runs.expected(Outside.path("mixture-pike/expected.csv"));
-    Map.of("pi", "proportion", "mu", "mean_length", "sigma", "sd_length").forEach((theirs, ours) -> {
-      assertNear(Runs.numbers(run, ours), Vectors.of(5, a -> expected.get(name + "_" + theirs + (a + 1))), 1e-3);
-      int given = theirs.equals("sigma") ? 1 : 5;
-      assertNear(Arrays.copyOf(Runs.numbers(run, ours, "", "se"), given), Vectors.of(given, a -> expected.get(name + "_se_" + theirs + (a + 1))), 1e-3);
-    });
-    Map.of("deviance", "deviance", "df", "degrees_of_freedom", "p", "p_value").forEach((theirs, ours) -> assertThat(Runs.number(run, ours)).isCloseTo(expected.get(name + "_" + theirs), withinPercentage(0.1)));
+    Map.of("pi", "proportion", "mu", "mean_length", "sigma", "sd_length")
+        .forEach(
+            (theirs, ours) -> {
+              assertNear(
+                  Runs.numbers(run, ours),
+                  Vectors.of(5, a -> expected.get(name + "_" + theirs + (a + 1))),
+                  1e-3);
+              int given = theirs.equals("sigma") ? 1 : 5;
+              assertNear(
+                  Arrays.copyOf(Runs.numbers(run, ours, "", "se"), given),
+                  Vectors.of(given, a -> expected.get(name + "_se_" + theirs + (a + 1))),
+                  1e-3);
+            });
+    Map.of("deviance", "deviance", "df", "degrees_of_freedom", "p", "p_value")
+        .forEach(
+            (theirs, ours) ->
+                assertThat(Runs.number(run, ours))
+                    .isCloseTo(expected.get(name + "_" + theirs), withinPercentage(0.1)));
   }
 }
