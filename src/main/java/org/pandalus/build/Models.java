@@ -26,6 +26,7 @@ import org.pandalus.model.mixture.Mixture;
 import org.pandalus.model.perrecruit.PerRecruit;
 import org.pandalus.model.predation.Consumption;
 import org.pandalus.model.predation.PredationIndex;
+import org.pandalus.model.size.SizeModel;
 import org.pandalus.model.survey.LengthSplit;
 import org.pandalus.model.survey.Survey;
 
@@ -35,6 +36,7 @@ public final class Models {
       List.of(
           new Csa(),
           new Csa4(),
+          new SizeModel(),
           new Aspic(),
           new PerRecruit(),
           new Survey(),

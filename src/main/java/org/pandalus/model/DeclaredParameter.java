@@ -82,6 +82,11 @@ public final class DeclaredParameter {
         setting.text("because", ""));
   }
 
+  /** As {@link #read}, for a positive parameter that may also be fixed at zero. */
+  public static Parameter orZero(Setting setting, Parameter usual) {
+    return setting.isNumber() && setting.number() == 0 ? usual.fixedAt(0) : read(setting, usual);
+  }
+
   /** A parameter that has a meaning only within its usual bounds. */
   public static Parameter within(Setting parent, String key, Parameter usual) {
     Parameter parameter = fixed(parent, key, usual);

@@ -45,7 +45,7 @@ public interface LikelihoodProblem extends Estimable {
     double[] first = likelihood().parameters().start();
     List<double[]> starts = new ArrayList<>(List.of(first));
     while (starts.size() < starts()) {
-      starts.add(Vectors.of(first.length, i -> first[i] + 0.3 * random.normal()));
+      starts.add(Vectors.of(first.length, i -> first[i] + 0.5 * random.normal()));
     }
     List<Minimum> reached = starts.parallelStream().map(likelihood()::minimiseInPhases).toList();
     return new LikelihoodFit(this, Search.among(reached));

@@ -49,11 +49,6 @@ public final class YearlyColumn {
     return new YearlyColumn(table, column.in(unit), first, count);
   }
 
-  /** This column as a fraction, if it is declared in percent. */
-  public YearlyColumn asShare() {
-    return in(Unit.NONE);
-  }
-
   /** Other values for the run's years, whose messages point at this column's cells. */
   public YearlyColumn with(Unit unit, IntToDoubleFunction valueInYear) {
     Column years = table.table().years();

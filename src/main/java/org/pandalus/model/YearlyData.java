@@ -13,6 +13,7 @@ import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.input.Table;
 import org.pandalus.input.Yearly;
+import org.pandalus.numeric.Density;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.unit.Amount;
 import org.pandalus.unit.Unit;
@@ -46,18 +47,37 @@ public final class YearlyData {
               "What to add to the data's year to get the fishing season; 0 by default."),
           ZERO_INDEX);
 
+  private static final double HIGHEST_CV = 10;
+
   private final RunInputs inputs;
   private final Yearly main;
+  private final int first;
+  private final int count;
   private final int offset;
 
-  private YearlyData(RunInputs inputs) {
+  private YearlyData(RunInputs inputs, Yearly main, int first, int count, int offset) {
     this.inputs = inputs;
-    main = inputs.table("data").yearly();
-    offset = inputs.settings().find("season-offset").map(one -> one.integer(-10, 10)).orElse(0);
+    this.main = main;
+    this.first = first;
+    this.count = count;
+    this.offset = offset;
   }
 
+  /** The run's own {@code data}, over all its years. */
   public static YearlyData of(RunInputs inputs) {
-    return new YearlyData(inputs);
+    Yearly main = inputs.table("data").yearly();
+    int offset = inputs.settings().find("season-offset").map(one -> one.integer(-10, 10)).orElse(0);
+    return new YearlyData(inputs, main, main.firstYear(), main.count(), offset);
+  }
+
+  /** Any table, over years that the run sets in another way. */
+  public static YearlyData of(RunInputs inputs, Table table, int firstYear, int count) {
+    return new YearlyData(inputs, table.yearly(), firstYear, count, 0);
+  }
+
+  /** Whether the main table has a row for a year, counted from 0. */
+  public boolean hasRow(int t) {
+    return main.hasRow(first + t);
   }
 
   public Setting settings() {
@@ -70,16 +90,16 @@ public final class YearlyData {
 
   /** The first fishing season, by which results are reported. */
   public int firstYear() {
-    return main.firstYear() + offset;
+    return first + offset;
   }
 
   public int count() {
-    return main.count();
+    return count;
   }
 
   /** A column of the main table. */
   public YearlyColumn column(Column column) {
-    return new YearlyColumn(main, column, main.firstYear(), count());
+    return new YearlyColumn(main, column, first, count());
   }
 
   /** What a key points at or, without the key, the main table's column of a usual name. */
@@ -116,7 +136,7 @@ public final class YearlyData {
     if (source.text().matches("[-+]?[\\d.]+([eE][-+]?\\d+)?\\h*[\\p{L}%]{0,12}")) {
       Amount amount = source.amount();
       double[] numbers = Vectors.filled(count(), amount.value());
-      double[] years = Vectors.of(count(), t -> main.firstYear() + t);
+      double[] years = Vectors.of(count(), t -> first + t);
       Column constant = Column.ofNumbers(source.key(), amount.unit(), numbers, source.location());
       Column yearColumn = Column.ofNumbers("year", Unit.NONE, years, source.location());
       return aligned(
@@ -164,8 +184,18 @@ public final class YearlyData {
   private YearlyColumn aligned(Table table, Column column) {
     boolean bySeason =
         table.years().name().equals("season") && !table().years().name().equals("season");
-    return new YearlyColumn(
-        table.yearly(), column, bySeason ? firstYear() : main.firstYear(), count());
+    return new YearlyColumn(table.yearly(), column, bySeason ? firstYear() : first, count());
+  }
+
+  /** An index weighted by one over its variances, from a CV for each observation. */
+  public static Index withCv(Index index, YearlyColumn cv) {
+    double[] sigma = Vectors.map(cv.in(Unit.NONE).beside(index, false, HIGHEST_CV), Density::sigma);
+    return new Index(
+        index.name(),
+        index.firstYear(),
+        index.observed(),
+        Vectors.map(sigma, one -> 1 / (one * one)),
+        index.unit());
   }
 
   /** Observations with equal weights, and zeros treated by the run's declared rule. */

@@ -5,7 +5,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Roots of functions of one variable. */
 public final class Roots {
-  private static final int SCAN_STEPS = 200;
+  private static final int SCAN_STEPS = 40;
+
+  private static final double SLOPE_STEP = 1e-5;
 
   private Roots() {}
 
@@ -18,7 +20,7 @@ public final class Roots {
       return Double.NaN;
     }
     for (int i = 1; i <= SCAN_STEPS; i++) {
-      double right = from + (to - from) * i / SCAN_STEPS;
+      double right = from + (to - from) * i * i / (SCAN_STEPS * SCAN_STEPS);
       if (function.applyAsDouble(right) <= 0) {
         return between(function, left, right);
       }
@@ -27,8 +29,19 @@ public final class Roots {
     return Double.NaN;
   }
 
+  /**
+   * The first point from 0 up to a limit at which a rising curve's slope has fallen to a share of
+   * its slope at 0, or NaN. A curve that only levels off has no peak.
+   */
+  public static double whereSlopeFalls(DoubleUnaryOperator curve, double share, double limit) {
+    DoubleUnaryOperator slope =
+        x -> curve.applyAsDouble(x + SLOPE_STEP) - curve.applyAsDouble(x - SLOPE_STEP);
+    double wanted = (share - 1e-9) * slope.applyAsDouble(0);
+    return firstFall(x -> slope.applyAsDouble(x) - wanted, 0, limit);
+  }
+
   /** The root between two points at which the function has opposite signs. */
   public static double between(DoubleUnaryOperator function, double left, double right) {
-    return new BrentSolver(1e-14, 1e-13, 0).solve(1000, function::applyAsDouble, left, right);
+    return new BrentSolver(1e-12, 1e-12, 0).solve(1000, function::applyAsDouble, left, right);
   }
 }

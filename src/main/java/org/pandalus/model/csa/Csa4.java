@@ -21,7 +21,6 @@ import org.pandalus.model.RunInputs;
 import org.pandalus.model.Starter;
 import org.pandalus.model.YearlyColumn;
 import org.pandalus.model.YearlyData;
-import org.pandalus.numeric.Density;
 import org.pandalus.numeric.Parameter;
 import org.pandalus.numeric.Vectors;
 
@@ -30,7 +29,7 @@ import org.pandalus.numeric.Vectors;
  * the catch has lognormal error, and there may be any number of surveys.
  */
 public final class Csa4 implements Model {
-  private static final double HIGHEST_CV = 10;
+
   private static final int MOST_SURVEYS = 30;
 
   private static final Shape SURVEY =
@@ -121,7 +120,7 @@ public final class Csa4 implements Model {
             Vectors.map(fishery.catches(), one -> one > 0 ? one : Double.NaN),
             fishery.unit());
     double[] catchPrecision =
-        weighed(landed, data.read(settings.get("catch-cv"), "catch_cv", "cv")).weights();
+        YearlyData.withCv(landed, data.read(settings.get("catch-cv"), "catch_cv", "cv")).weights();
     double catchWeight =
         settings.find("catch-likelihood-weight").map(one -> one.number(1e-6, 1e6)).orElse(1.0);
     return new Csa4Problem(
@@ -149,15 +148,15 @@ public final class Csa4 implements Model {
       }
       indices =
           List.of(
-              weighed(
+              YearlyData.withCv(
                   data.index(name, data.get(survey, "index", "index")),
                   data.read(survey.get("cv"), "index_cv", "cv")));
     } else {
       List<Index> pair = Csa.pair(data, survey, name + " ");
       indices =
           List.of(
-              weighed(pair.get(0), cv(data, survey, "recruits-cv")),
-              weighed(pair.get(1), cv(data, survey, "post-recruits-cv")));
+              YearlyData.withCv(pair.get(0), cv(data, survey, "recruits-cv")),
+              YearlyData.withCv(pair.get(1), cv(data, survey, "post-recruits-cv")));
     }
     boolean isPair = indices.size() == 2;
     double[] selectivity =
@@ -183,16 +182,6 @@ public final class Csa4 implements Model {
 
   private static YearlyColumn cv(YearlyData data, Setting survey, String key) {
     return data.read(survey.find(key).orElseGet(() -> survey.get("cv")), key, "cv");
-  }
-
-  private static Index weighed(Index index, YearlyColumn cv) {
-    double[] sigma = Vectors.map(cv.asShare().beside(index, false, HIGHEST_CV), Density::sigma);
-    return new Index(
-        index.name(),
-        index.firstYear(),
-        index.observed(),
-        Vectors.map(sigma, one -> 1 / (one * one)),
-        index.unit());
   }
 
   @Override

@@ -21,8 +21,6 @@ record Cohort(
   /** Reference points are sought up to this F. */
   static final double HIGHEST_F = 10;
 
-  private static final double STEP = 1e-5;
-
   private double[] survivors(double f) {
     double[] alive = new double[m.length];
     double living = 1;
@@ -54,14 +52,9 @@ record Cohort(
     return sum;
   }
 
-  private double slopeAt(double f) {
-    return (yieldAt(f + STEP) - yieldAt(f - STEP)) / (2 * STEP);
-  }
-
   /** The F at which the yield's slope has fallen to a share of that at the origin, or NaN. */
   double fAtSlope(double share) {
-    double wanted = share * slopeAt(0);
-    return Roots.firstFall(f -> slopeAt(f) - wanted + 1e-9 * slopeAt(0), 0, HIGHEST_F);
+    return Roots.whereSlopeFalls(this::yieldAt, share, HIGHEST_F);
   }
 
   /** The F that leaves a share of the unfished spawning potential, or NaN. */

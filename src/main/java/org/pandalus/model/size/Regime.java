@@ -1,0 +1,185 @@
+package org.pandalus.model.size;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pandalus.model.Stock;
+import org.pandalus.model.size.Dynamics.Population;
+import org.pandalus.model.size.Dynamics.Step;
+import org.pandalus.numeric.RandomStream;
+import org.pandalus.numeric.Term;
+import org.pandalus.numeric.Vectors;
+
+/** The reference year's biology and the latest pattern of fishing, repeated under any total F. */
+final class Regime {
+  private static final int LONGEST_LIFE = 1000;
+
+  private final SizeData data;
+  private final Population population;
+  private final int year;
+  private final Term weight;
+  private final Term spawningWeight;
+
+  /** F at length in each step, for a total F of 1. */
+  private final List<Term> pattern = new ArrayList<>();
+
+  /** What a year, or a recruit's whole life, yields and spawns, and what is left after it. */
+  record Outcome(double landed, double spawners, Term survivors) {}
+
+  Regime(SizeData data, Population population) {
+    this.data = data;
+    this.population = population;
+    Reference reference = data.options().reference();
+    year = Math.min(reference.year(), data.frame().years() - 1);
+    weight = data.processes().biology().weight(year);
+    spawningWeight =
+        data.processes().biology().spawningWeight(year, population.sex().female().get(year));
+
+    int fished =
+        IntStream.range(0, data.frame().years())
+            .filter(y -> data.fleets().stream().anyMatch(fleet -> fleet.fishes(y)))
+            .max()
+            .orElse(0);
+    double[] f =
+        Term.join(population.f().stream().map(all -> all.at(fished)).toList()).shares().values();
+    Term overall = mixed(f, fished);
+    for (int s = 0; s < data.frame().steps().size(); s++) {
+      int step = s;
+      double[] own = Vectors.of(f.length, i -> data.fleets().get(i).step() == step ? f[i] : 0);
+      double share = Vectors.sum(own);
+      Term curve =
+          reference
+              .selectivity()
+              .map(population.curves()::get)
+              .orElse(share > 0 ? mixed(own, fished).times(1 / share) : overall);
+      pattern.add(curve.times(reference.stepShares().map(shares -> shares[step]).orElse(share)));
+    }
+  }
+
+  private Term mixed(double[] shares, int inYear) {
+    return mixed(data, population, shares, inYear);
+  }
+
+  private static Term mixed(SizeData data, Population population, double[] shares, int year) {
+    Term sum = Term.of(0);
+    for (int i = 0; i < shares.length; i++) {
+      sum = sum.plus(data.fleets().get(i).gear().in(year, population.curves()).times(shares[i]));
+    }
+    return sum;
+  }
+
+  /** The selectivity that defines exploitable biomass: the reference curve, or the fleets' mean. */
+  static Term exploitable(SizeData data, Population population, int year) {
+    int fleets = data.fleets().size();
+    return data.options()
+        .reference()
+        .selectivity()
+        .map(name -> Objects.requireNonNull(population.curves().get(name)))
+        .orElseGet(() -> mixed(data, population, Vectors.filled(fleets, 1.0 / fleets), year));
+  }
+
+  /** A year under one F, with all that does not depend on the numbers worked out. */
+  private final class Fishing {
+    private final List<Term> survival = new ArrayList<>();
+    private final List<Term> landing = new ArrayList<>();
+    private final List<Term> spawning = new ArrayList<>();
+
+    Fishing(double f) {
+      Frame.Moment moment = data.processes().biology().spawning();
+      for (int s = 0; s < pattern.size(); s++) {
+        Step past = population.steps()[year][s];
+        Term fishing = pattern.get(s).times(f);
+        Term z = past.m().plus(fishing).plus(Dynamics.LEAST_MORTALITY);
+        Step one = new Step(Term.of(1), past.m(), z, z.negate().exp(), past.growth());
+        survival.add(one.survival());
+        landing.add(one.mean().times(fishing).times(weight));
+        spawning.add(
+            one.after(moment.passed()).times(spawningWeight).times(s == moment.step() ? 1 : 0));
+      }
+    }
+
+    Outcome through(Term start, double recruits) {
+      Term numbers = start;
+      double landed = 0;
+      double spawners = 0;
+      for (int s = 0; s < pattern.size(); s++) {
+        numbers = recruits == 0 ? numbers : numbers.plus(entering(recruits, s));
+        double[] alive = numbers.values();
+        landed += Vectors.dot(alive, landing.get(s).values());
+        spawners += Vectors.dot(alive, spawning.get(s).values());
+        numbers = numbers.times(survival.get(s)).through(population.steps()[year][s].growth());
+      }
+      return new Outcome(landed, spawners, numbers);
+    }
+  }
+
+  private Term entering(double recruits, int step) {
+    return population
+        .recruitment()
+        .sizes()
+        .times(recruits * data.processes().recruitment().stepShares()[step]);
+  }
+
+  /** The life of a million recruits; NaN if they never die out. */
+  Outcome perRecruit(double f) {
+    Fishing fishing = new Fishing(f);
+    Outcome life = fishing.through(Term.of(new double[data.frame().bins()]), 1);
+    for (int age = 1; age < LONGEST_LIFE; age++) {
+      if (life.survivors.sum().value() < 1e-13) {
+        return life;
+      }
+      Outcome next = fishing.through(life.survivors, 0);
+      life = new Outcome(life.landed + next.landed, life.spawners + next.spawners, next.survivors);
+    }
+    return new Outcome(Double.NaN, Double.NaN, life.survivors);
+  }
+
+  /** The stock after the data, whose recruits differ from the curve as those of past years did. */
+  Stock stock(int recruitsSince, RandomStream random) {
+    double[] factors = population.recruitment().factors().values();
+    int from = Math.max(0, Math.min(factors.length - 1, recruitsSince - data.frame().firstYear()));
+    double[] past = Arrays.copyOfRange(factors, from, factors.length);
+    double parents = population.spawners().get(factors.length - 1).value();
+    return ahead(
+        data.frame().firstYear() + factors.length,
+        new Outcome(0, parents, population.survivors()),
+        past,
+        random);
+  }
+
+  private Stock ahead(int season, Outcome before, double[] past, RandomStream random) {
+    double recruits =
+        population.recruitment().expected(Term.of(before.spawners)).value()
+            * past[random.nextInt(past.length)];
+    return new Stock() {
+      @Override
+      public int year() {
+        return season;
+      }
+
+      @Override
+      public double size() {
+        Term selectivity = exploitable(data, population, data.frame().years() - 1);
+        return before
+            .survivors
+            .plus(entering(recruits, 0))
+            .times(selectivity)
+            .times(weight)
+            .sum()
+            .value();
+      }
+
+      @Override
+      public double catchAt(double f) {
+        return new Fishing(f).through(before.survivors, recruits).landed;
+      }
+
+      @Override
+      public Stock next(double f, RandomStream stream) {
+        return ahead(season + 1, new Fishing(f).through(before.survivors, recruits), past, stream);
+      }
+    };
+  }
+}
