@@ -8,7 +8,8 @@ import org.pandalus.input.Location;
 
 /** Chooses the importer for a file or folder. */
 public final class Importers {
-  private static final List<Importer> ALL = List.of(new AspicImporter(), new LowestoftImporter());
+  private static final List<Importer> ALL =
+      List.of(new AspicImporter(), new LowestoftImporter(), new UMaineImporter());
 
   private Importers() {}
 
