@@ -65,6 +65,38 @@ runs:
     title: M of 0.25
     analyses: false
     natural-mortality: 0.25
+  size:
+    model: size
+    title: Size-structured model
+    years: {from: 2001, to: 2020}
+    bins: {from: 10, to: 35}
+    weight: {log-a: -7.4302, b: 3.007}
+    sex-change: {l50: 22, range: 3}
+    spawning-month: 4
+    natural-mortality: 0.5
+    growth:
+      all: {linf: {start: 34}, k: {start: 0.3}, sd-linf: 1, sd-k: {start: 0.1}}
+    recruitment:
+      sizes: [{start: 1}, {start: 1}, 1, {start: 1}, {start: 1}]
+    initial:
+      form: mixture
+      mean: [{start: 19}, {start: 26}]
+    fleets:
+      trawl:
+        data: {run: catch}
+        cv: 0.05
+        lengths: {run: catch, quantity: catch_at_length}
+        sample-size: 200
+    surveys:
+      survey:
+        data: {run: survey}
+        index: number_per_tow
+        cv: 0.1
+        month: 0
+        lengths: {run: survey, quantity: number_at_length}
+        sample-size: 200
+    cohort: 2005
+    starts: 2
   consumption:
     model: consumption
     title: Consumption by predators

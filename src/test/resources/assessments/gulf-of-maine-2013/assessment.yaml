@@ -52,6 +52,95 @@ runs:
     title: M scaled by predation pressure
     analyses: false
     natural-mortality: {run: predation}
+  csa4:
+    model: csa4
+    title: Catch-survey analysis by maximum likelihood
+    data: {run: csa-input}
+    season-offset: 1
+    biomass-unit: kt
+    natural-mortality: {table: reference-multiplier, column: m_year_multiplier, times: 0.5}
+    catch-cv: 0.05
+    surveys:
+      summer: {cv: 0.3}
+    retrospective: 5
+    profile: {q: {from: 0.2, to: 1.0, points: 9}}
+    jitter: 20
+    hindcast: 5
+    self-test: 50
+  # The weightings that the review panel asked for: NEFSC 2014, Table C6.2.
+  csa4-catch-half:
+    like: csa4
+    title: Survey weight 2, catch weight 0.5 and CV 0.2
+    analyses: false
+    catch-cv: 0.2
+    catch-likelihood-weight: 0.5
+    surveys: {summer: {weight: 2}}
+  csa4-catch-loose:
+    like: csa4-catch-half
+    title: Survey weight 2, catch weight 0.01 and CV 0.2
+    catch-likelihood-weight: 0.01
+  size:
+    model: size
+    title: Size-structured model
+    years: {from: 1984, to: 2013}
+    bins: {from: 10, to: 35}
+    steps:
+      winter: {months: 6, growth: spring}
+      summer: {months: 6, growth: autumn}
+    weight: {log-a: -7.4302, b: 3.007}
+    biomass-unit: kt
+    spawning-month: 3
+    sex-change: {by-year: true, female: female, survey: summer}
+    natural-mortality: 0.5
+    mortality-by-year: {table: reference-multiplier, column: m_year_multiplier}
+    growth:
+      spring:
+        linf: {start: 35.2, min: 30, max: 40}
+        k: {start: 0.15}
+        sd-linf: {start: 0.5}
+        sd-k: {start: 0.1}
+        correlation: {fixed: 0, because: "left free, it runs to 1"}
+      autumn:
+        linf: {fixed: 35.2, because: "there is too little growth in autumn to tell it from k"}
+        k: {start: 0.2}
+        sd-linf: {fixed: 0.5, because: "there is too little growth in autumn to tell it from sd-k"}
+        sd-k: {start: 0.1}
+        correlation: {fixed: 0, because: "left free, it runs to 1"}
+    recruitment: {sizes: [0.8, {start: 0.1}, {start: 0.1}]}
+    initial: {shares: survey-lengths}
+    fleets:
+      mixed:
+        step: winter
+        data: {table: catch, where: {fleet: 1}}
+        cv: cv_assumed
+        lengths: {table: catch-lengths, where: {fleet: 1}}
+      trawl:
+        step: winter
+        data: {table: catch, where: {fleet: 2}}
+        cv: cv_assumed
+        lengths: {table: catch-lengths, where: {fleet: 2}}
+      trap:
+        step: winter
+        data: {table: catch, where: {fleet: 3}}
+        cv: cv_assumed
+        lengths: {table: catch-lengths, where: {fleet: 3}}
+    surveys:
+      summer: {data: reference-index, index: number_per_tow, cv: cv_assumed, lengths: survey-lengths}
+    reference: {selectivity: trawl}
+    cohort: 1985
+    retrospective: 3
+  # The weightings of NEFSC 2014, Table C6.1, both with M of 0.5 in every year.
+  size-base-weights:
+    like: size
+    title: M of 0.5 and catch CV 0.05
+    analyses: false
+    mortality-by-year: ~
+    fleets: {mixed: {cv: 0.05}, trawl: {cv: 0.05}, trap: {cv: 0.05}}
+  size-panel-weights:
+    like: size-base-weights
+    title: The same, with survey weight 2 and catch weight 0.5
+    fleets: {mixed: {weight: 0.5}, trawl: {weight: 0.5}, trap: {weight: 0.5}}
+    surveys: {summer: {weight: 2}}
   temperature:
     model: correlation
     title: Landings and winter temperature
@@ -117,6 +206,11 @@ data:
     file: umaine-catch-total.csv
     source: University of Maine model inputs (Jie Cao)
     units: {catch_millions: million}
+  catch-lengths:
+    file: umaine-catch-length.csv
+    source: University of Maine model inputs (Jie Cao)
+    columns: {length: cl_lower_mm}
+    units: {length: mm, catch_millions: million}
   predator-biomass:
     file: predator-survey-biomass.csv
     source: NEFSC bottom trawl survey

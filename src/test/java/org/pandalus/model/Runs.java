@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pandalus.Fixtures;
+import org.pandalus.Outside;
 import org.pandalus.build.Assessment;
 import org.pandalus.build.Models;
 import org.pandalus.build.Runner;
 import org.pandalus.input.Folder;
 import org.pandalus.input.Setting;
+import org.pandalus.input.Settings;
 import org.pandalus.input.Sources;
 import org.pandalus.input.Table;
 import org.pandalus.numeric.Differentiable;
@@ -32,6 +34,13 @@ public final class Runs {
     return Sources.open(Folder.of(folder), Optional.empty());
   }
 
+  /** One of the tests' own assessments, whose records are other people's. */
+  public static Sources withOutsideData(String name) {
+    return Sources.open(
+        Folder.of(Path.of("src", "test", "resources", "assessments", name)),
+        Optional.of(Folder.of(Outside.path("gulf-of-maine"))));
+  }
+
   /** One declared run, with its analyses. */
   public static RunResult fit(Sources sources, String run) {
     try (Runner runner = Fixtures.runner()) {
@@ -39,10 +48,15 @@ public final class Runs {
     }
   }
 
-  /** The problem of a run that names its model and reads declared tables alone. */
+  /** The problem of a run that reads declared tables alone. */
   public static Problem problem(Sources sources, String run) {
     Assessment assessment = Assessment.read(sources);
-    Setting settings = sources.settings().get("runs").get(run);
+    Setting runs = sources.settings().get("runs");
+    Setting settings =
+        runs.get(run)
+            .find("like")
+            .map(base -> Settings.overlay(runs.get(base.text()), runs.get(run)))
+            .orElse(runs.get(run));
     return Models.find(settings.get("model").text())
         .orElseThrow()
         .prepare(
