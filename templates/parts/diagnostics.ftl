@@ -2,12 +2,12 @@
 
 <#macro checks run id="${run.id}-checks" caption="Diagnostics: ${run.title}." names={}>
 <#local kinds = [
-  ["convergence", "Convergence", "Steepest slope", "No slope, bound or disagreement among starts"],
+  ["convergence", "Convergence", "Steepest slope", "Flat, off bounds, repeatable"],
   ["runs test", "Runs test", "Chance of so few runs", "At least 0.05"],
-  ["bootstrap", "Bootstrap", "Share of trials that failed", "At most 0.05"],
+  ["bootstrap", "Bootstrap", "Share that failed", "At most 0.05"],
   ["retrospective", "Retrospective", "Mohn’s rho", "From −0.22 to 0.30"],
   ["profile", "Profile", "Fall below the fit", "Below 0.001"],
-  ["jitter", "Jitter", "Share of starts at the best fit", "Above half, and none better"],
+  ["jitter", "Jitter", "Share at the best fit", "Above half, and none better"],
   ["hindcast", "Hindcast", "MASE", "Below 1"],
   ["self-test", "Self-test", "Mean relative error", "Within 0.1 of zero"]]>
 <#local all = run.checkPassed.series>
@@ -59,7 +59,7 @@ Over ${counted(run.peels - run.peelsFailed, "peel")} rho is
 </#if>
 <#if run.peelsFailed gt 0>Peels that did not converge, ${spelled(run.peelsFailed)} in all, are left out of rho.</#if>
 
-<@figure id=id caption=caption x="Season" height=(shown?size gt 2)?then(88, 105)>
+<@figure id=id caption=caption x="Season" height=(shown?size gt 2)?then(80, 105)>
   <#list shown as name>
     <@panel y=title(name)>
       <@line of=run[name] label="All years"/>
@@ -102,12 +102,12 @@ an end of that range, so the profile does not bracket a best value</#if>.
 <#macro jitter run id="${run.id}-jitter">
 <#if run.jitterObjective??>
 The search was started again from ${counted(run.jitterStarts, "scattered point")} (@fig:${id}). Of these,
-${spelled(run.jitterAtBest)?replace("^no$", "none", "r")} ended at the best objective<#if run.jitterFailed gt 0>, ${spelled(run.jitterFailed)} did not converge</#if>
+${(run.jitterAtBest == run.jitterStarts)?then("all", (run.jitterAtBest == 0)?then("none", spelled(run.jitterAtBest)))} ended at the best objective<#if run.jitterFailed gt 0>, ${spelled(run.jitterFailed)} did not converge</#if>
 and ${(run.jitterBetter == 0)?then("none", spelled(run.jitterBetter))} found a better fit than the one reported.
 
-<@figure id=id caption="Objective reached from scattered starts: ${run.title}." x="Start" y="Objective" zero=false height=60
-  yMin=(run.jitterObjective.lowest!run.objective) - 1>
-  <@points of=run.jitterObjective/><@rule at=run.objective label="Reported fit"/>
+<@figure id=id caption="Objective reached from scattered starts: ${run.title}. The line is the reported fit." x="Start" y="Objective" zero=false height=60
+  yMin=unitless((run.jitterObjective.lowest!run.objective) - 1) yMax=unitless((run.jitterObjective.highest!run.objective) + 1)>
+  <@points of=run.jitterObjective/><@rule at=run.objective/>
 </@figure>
 </#if>
 </#macro>
@@ -119,7 +119,7 @@ and ${(run.jitterBetter == 0)?then("none", spelled(run.jitterBetter))} found a b
 <#if all?size gt 0>
 In a hindcast each recent index is predicted from the years before it (@fig:${id}). The mean absolute scaled
 error (MASE) is below one where that beats repeating the last observation [@kell2021].
-<#if scored?size gt 0>It is ${listed(scored?map(one -> "${fixed(run.mase.of(one.name), 2)} for ${names[one.name]!term(one.name)}"))}.</#if>
+<#if scored?size gt 0>It is ${listed(scored?map(one -> "${fixed(run.mase.of(one.name), 2)} (${names[one.name]!term(one.name)})"))}.</#if>
 
 <@figure id=id caption="Hindcast of the indices: ${run.title}." x="Season" y="Index" columns=(all?size gt 1)?then(2, 1) height=100>
   <#list all as index>

@@ -36,11 +36,12 @@
 
 <#macro convergence run>
 <#if run.objective?? && run.gradient??>
-The fit of ${run.parameters} parameters ended at an objective of ${digits(run.objective, 6)}, where the
+The fit of ${counted(run.parameters, "parameter")} ended at an objective of ${digits(run.objective, 6)}, where the
 steepest slope was ${digits(run.gradient, 2)}.
-<#if run.starts??>Of ${counted(run.starts, "start")}, ${spelled(run.startsAgreeing)} reached that value, and
-<#else>In all,</#if>
-${counted(run.parametersAtBound, "parameter")} ended on a bound.
+<#if run.starts?? && run.starts gt 1>
+${(run.startsAgreeing == run.starts)?then("All", "${spelled(run.startsAgreeing)?cap_first} of")} ${counted(run.starts, "start")} reached that value.
+</#if>
+${(run.parametersAtBound == 0)?then("No parameter", counted(run.parametersAtBound, "parameter")?cap_first)} ended on a bound.
 </#if>
 </#macro>
 

@@ -10,7 +10,7 @@
 <#if status?? && status.settings.run == run.name>
   <#list [["biomass_below", "Stock below"], ["f_above", "$F$ above"]] as kind>
     <#list ["threshold", "limit"]?filter(point -> status["projected_p_${kind[0]}_${point}"]??) as point>
-      <#local risks += [{"group": "Risk: ${kind[1]?uncap_first}", "heading": point, "of": status["projected_p_${kind[0]}_${point}"]}]>
+      <#local risks += [{"group": "Risk: ${kind[1]?uncap_first}", "heading": point?cap_first, "of": status["projected_p_${kind[0]}_${point}"]}]>
     </#list>
   </#list>
 </#if>

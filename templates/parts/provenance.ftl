@@ -15,13 +15,12 @@ The PDF carries the results, and every input that is not restricted, as attachme
 
 <#macro settings shown=runs id="settings" caption="Declared settings.">
 <@table id=id caption=caption>
-  <@column heading="Setting"/><@column heading="Value"/>
+  <@column heading="Run"/><@column heading="Settings"/>
   <#list shown as run>
-    <@row heading="${run.title} (${run.name})"/>
-    <#if run.like?has_content><@row cells=["like", run.like]/></#if>
-    <#list run.settings.keys?filter(key -> key != "title" && key != "like") as key>
-      <#if !run.like?has_content || (runs[run.like].settings[key]!"") != run.settings[key]><@row cells=[key, run.settings[key]]/></#if>
-    </#list>
+    <#local own = run.settings.keys?filter(key -> key != "title" && key != "like"
+      && (!run.like?has_content || (runs[run.like].settings[key]!"") != run.settings[key]))>
+    <#local text><#if run.like?has_content>like: ${run.like}<#if own?size gt 0>; </#if></#if><#list own as key>${key}: ${run.settings[key]}<#sep>; </#list></#local>
+    <@row cells=[run.name, text]/>
   </#list>
 </@table>
 </#macro>

@@ -17,7 +17,7 @@
 <#-- Several runs on one figure. The first is the base. -->
 <#macro overlay runs id caption quantities=[stockName(runs[0]), "f"] log=false>
 <#local shown = yearly(runs[0], quantities)>
-<@figure id=id caption=caption x="Season" log=log height=(shown?size gt 2)?then(85, 105)>
+<@figure id=id caption=caption x="Season" log=log height=(shown?size gt 2)?then(76, 100)>
   <#list shown as name>
     <@panel y=title(name)>
       <#list runs?filter(one -> one[name]??) as one><@line of=one[name] label=one?is_first?then("Base run", one.title)/></#list>
@@ -31,7 +31,7 @@
 <@table id=id caption=caption note="The stock is at the start of the last season with a catch. Changes are from the base run. Reference points are not carried over to another natural mortality.">
   <@column heading="Run"/>
   <@column heading="Estimate" group=title(stockName(bases[0]))/><@column heading="Change" group=title(stockName(bases[0])) unit="%" decimals=1/>
-  <@column heading="Estimate" group="Fishing mortality" decimals=3/><@column heading="Change" group="Fishing mortality" unit="%" decimals=1/>
+  <@column heading="Estimate" group="$F$" decimals=3/><@column heading="Change" group="$F$" unit="%" decimals=1/>
   <#local judged = bases?filter(base -> judgement(base, base, base.f.last.year)?has_content)?size gt 0>
   <#if judged><@column heading="Status"/></#if>
   <#list bases as base>

@@ -100,7 +100,7 @@ final class ChartLayout {
                             panel.x().title(), area.getCenterX(), area.getMaxY() + taken, width)));
       }
       foot = top + height;
-      top = foot + below + (row < rows - 1 ? 8 : 0);
+      top = foot + below + (row < rows - 1 ? 11 : 0);
     }
     if (oneYTitle) {
       verticalTitle(

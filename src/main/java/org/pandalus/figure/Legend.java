@@ -125,7 +125,10 @@ final class Legend {
       case BARS, STACKED ->
           marks.add(
               new Mark.Fill(new Rectangle2D.Double(x + 7, y - 3.5, SWATCH - 7, 7), look.fill()));
-      case CLOUD -> marks.add(new Mark.Fill(Ink.circle(x + SWATCH - 4, y, 1.6), Ink.BORDER));
+      case CLOUD ->
+          marks.add(
+              new Mark.Fill(
+                  Ink.circle(x + SWATCH - 4, y, 1.6), Ink.faint(Look.of(1, 2).line(), 153)));
       case LINE -> {
         if (layer.points().stream().anyMatch(Point::hasInterval)) {
           marks.add(new Mark.Fill(new Rectangle2D.Double(x, y - 3.5, SWATCH, 7), Plot.band(look)));

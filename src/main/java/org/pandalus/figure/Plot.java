@@ -180,7 +180,7 @@ final class Plot {
               frame.y(point.y()));
         }
       }
-      add(marks, new Mark.Stroke(dots, Ink.faint(new Color(0x7d8790), 102), 1.25), dots);
+      add(marks, new Mark.Stroke(dots, Ink.faint(Look.of(1, 2).line(), 64), 1.25), dots);
     }
   }
 

@@ -41,7 +41,10 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
     double step = Math.max(step((max - min) / wanted), axis.kind() == Axis.Kind.YEAR ? 1 : 0);
     if (outward && axis.kind() != Axis.Kind.YEAR) {
       min = Double.isNaN(axis.min()) ? Math.floor(min / step + SLACK) * step : min;
-      max = Double.isNaN(axis.max()) ? Math.ceil(max / step - SLACK) * step : max;
+      // A tick far above the data would waste much of the panel.
+      double tick = Math.ceil(max / step - SLACK) * step;
+      boolean far = max > 0 && tick - max > 0.2 * (tick - min) && max - min > 2 * step;
+      max = !Double.isNaN(axis.max()) ? max : far ? max + 0.05 * (max - min) : tick;
     }
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(min / step - SLACK); i <= max / step + SLACK; i++) {

@@ -1,7 +1,6 @@
 package org.pandalus.document.fill;
 
 import freemarker.core.Environment;
-import freemarker.core._CoreAPI;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateModel;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import org.pandalus.result.Results;
 
 /** Fills an outline on a thread of its own, which counts its steps and can be given up on. */
 public final class Filler extends Thread {
-  private static final int DEEPEST = 400;
   private static final int STEPS_BETWEEN_DEPTH_CHECKS = 16;
   private static final long STACK_BYTES = 32L << 20;
   private static final int MOST_SECONDS = 60;
@@ -95,22 +93,15 @@ public final class Filler extends Thread {
   /** FreeMarker asks this at each turn of a loop and each call, which makes it a count of steps. */
   @Override
   public boolean isInterrupted() {
-    Environment environment = Environment.getCurrentEnvironment();
-    if (environment != null && equals(Thread.currentThread())) {
+    if (Environment.getCurrentEnvironment() != null && equals(Thread.currentThread())) {
       if (++steps > Sandbox.MOST_STEPS) {
-        throw new TemplateProblem(
-            Sandbox.place(environment)
-                + ": Filling passed "
+        throw Sandbox.problem(
+            "Filling passed "
                 + Sandbox.MOST_STEPS
                 + " steps here. Look for a loop that does not end.");
       }
-      if (steps % STEPS_BETWEEN_DEPTH_CHECKS == 0
-          && _CoreAPI.getInstructionStackSnapshot(environment).length > DEEPEST) {
-        throw new TemplateProblem(
-            Sandbox.place(environment)
-                + ": Tags are nested more than "
-                + DEEPEST
-                + " deep here. Look for a macro or a file that calls itself.");
+      if (steps % STEPS_BETWEEN_DEPTH_CHECKS == 0) {
+        Sandbox.checkDepth();
       }
     }
     return super.isInterrupted();

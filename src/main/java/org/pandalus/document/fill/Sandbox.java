@@ -29,6 +29,7 @@ import org.pandalus.document.value.Misuse;
 final class Sandbox extends Configuration {
   static final int MOST_STEPS = 5_000_000;
   static final int MOST_CHARACTERS = 20_000_000;
+  private static final int DEEPEST = 400;
 
   /** Passes on what is a template value already, and refuses every Java object. */
   static final ObjectWrapper WRAPPER = new SimpleObjectWrapper(VERSION_2_3_34);
@@ -82,10 +83,26 @@ final class Sandbox extends Configuration {
     setBooleanFormat("yes,no");
   }
 
-  static Misuse tooLong() {
-    return new Misuse(
-        "The text passes " + MOST_CHARACTERS + " characters",
-        "Look for a loop that prints too much.");
+  static TemplateProblem tooLong() {
+    return problem(
+        "The text passes "
+            + MOST_CHARACTERS
+            + " characters here. Look for a loop that prints too much.");
+  }
+
+  /** A fault in the tag that is running. */
+  static TemplateProblem problem(String message) {
+    return new TemplateProblem(place(Environment.getCurrentEnvironment()) + ": " + message);
+  }
+
+  static void checkDepth() {
+    if (_CoreAPI.getInstructionStackSnapshot(Environment.getCurrentEnvironment()).length
+        > DEEPEST) {
+      throw problem(
+          "Tags are nested more than "
+              + DEEPEST
+              + " deep here. Look for a macro or a file that calls itself.");
+    }
   }
 
   /** Where the innermost tag that is running stands. */
@@ -108,10 +125,11 @@ final class Sandbox extends Configuration {
       String encoding,
       boolean parse,
       boolean optional) {
-    if (optional && draft.read(name).isEmpty()) {
-      return null;
+    checkDepth();
+    if (draft.read(name).isEmpty() && !optional) {
+      throw problem(String.valueOf(missing(name).getMessage()));
     }
-    return template(name);
+    return draft.read(name).isEmpty() ? null : template(name);
   }
 
   Template template(String name) {
@@ -154,7 +172,7 @@ final class Sandbox extends Configuration {
     }
   }
 
-  static Misuse missing(String name) {
+  private static Misuse missing(String name) {
     return new Misuse(
         "There is no template " + name,
         "Create it or correct the name. Names that start with text/ are in the assessment's folder,"

@@ -37,12 +37,24 @@ final class ColumnWidths {
     }
     for (int i = 0; i < count; i++) {
       List<Word> heading = Word.of(table.columns().get(i).heading(), type.bold());
-      least[i] =
-          Math.max(least[i], Math.min(Word.widest(heading), WIDEST_WORD))
-              + 2 * PADDING * type.size();
-      body[i] = Math.max(least[i], body[i] + 2 * PADDING * type.size());
-      whole[i] = Math.max(body[i], Word.width(heading) + 2 * PADDING * type.size());
+      double space = 2 * PADDING * type.size() + lead(table, i);
+      least[i] = Math.max(least[i], Math.min(Word.widest(heading), WIDEST_WORD)) + space;
+      body[i] = Math.max(least[i], body[i] + space);
+      whole[i] = Math.max(body[i], Word.width(heading) + space);
     }
+  }
+
+  /** The extra space that parts a column of words from the numbers on its left. */
+  static double lead(Table table, int column) {
+    return column > 0
+            && table.columns().get(column - 1).numeric()
+            && !table.columns().get(column).numeric()
+        ? 8
+        : 0;
+  }
+
+  double unwrapped(List<Integer> columns) {
+    return sum(body, columns);
   }
 
   double least(List<Integer> columns) {

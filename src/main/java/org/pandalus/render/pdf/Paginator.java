@@ -19,7 +19,6 @@ final class Paginator {
   private static final double LEAST_REST = 60;
 
   private static final double ROOM_FOR_A_SECTION = 120;
-  private static final int MOST_WAITING = 4;
 
   private final List<Page> pages = new ArrayList<>();
   private final List<Flow.Insert> waiting = new ArrayList<>();
@@ -82,16 +81,14 @@ final class Paginator {
     if (!headings.isEmpty()) {
       flush();
       List<Slab> slabs = Stream.concat(headings.stream(), insert.slabs().stream()).toList();
-      waiting.add(new Flow.Insert(slabs, insert.again(), insert.table(), insert.turned()));
+      waiting.add(
+          new Flow.Insert(slabs, List.of(), insert.again(), insert.table(), insert.turned()));
       flush();
     } else if (waiting.stream().noneMatch(other -> other.table() == insert.table())
         && startsHere(insert, false)) {
       place(insert);
     } else {
       waiting.add(insert);
-      if (waiting.size() > MOST_WAITING) {
-        flush();
-      }
     }
   }
 
@@ -108,11 +105,11 @@ final class Paginator {
     boolean breaks =
         insert.table()
             && page.room() >= LEAST_START
-            && (height > FULL_PAGE
-                || (pressed
-                    && page.room() > 1.4 * LEAST_START
-                    && height > page.room() + LEAST_REST));
-    return page.isEmpty() || page.fits(insert.slabs()) || breaks;
+            && (height > FULL_PAGE || (pressed && height > page.room() + LEAST_REST));
+    return page.isEmpty()
+        || page.fits(insert.slabs())
+        || breaks
+        || (!insert.smaller().isEmpty() && page.fits(insert.smaller()));
   }
 
   private void flush() {
@@ -155,7 +152,8 @@ final class Paginator {
   }
 
   private void place(Flow.Insert insert) {
-    List<Slab> slabs = insert.slabs();
+    List<Slab> slabs =
+        page.fits(insert.slabs()) || insert.smaller().isEmpty() ? insert.slabs() : insert.smaller();
     int from = 0;
     for (int to = 1; to <= slabs.size(); to++) {
       if (to == slabs.size() || !slabs.get(to - 1).keep) {

@@ -15,8 +15,6 @@ import com.lowagie.text.pdf.PdfNumber;
 import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPageLabels;
-import com.lowagie.text.pdf.PdfStructureTreeRoot;
-import com.lowagie.text.pdf.PdfWriter;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,7 +32,7 @@ public final class PdfRenderer {
   /** Where an anchor is: a page, counted from zero, and a height above its foot. */
   private record Place(int page, float height) {}
 
-  private final PdfWriter writer;
+  private final TaggedWriter writer;
   private final Painter painter;
   private final List<Page> pages;
   private final Map<String, Place> places;
@@ -42,7 +40,7 @@ public final class PdfRenderer {
   /** The tree of parents: an entry for each page, and then one for each link. */
   private final List<PdfObject> parents = new ArrayList<>();
 
-  private PdfRenderer(PdfWriter writer, List<Page> pages) {
+  private PdfRenderer(TaggedWriter writer, List<Page> pages) {
     this.writer = writer;
     this.pages = pages;
     painter = new Painter(writer.getDirectContent());
@@ -101,11 +99,7 @@ public final class PdfRenderer {
       throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (com.lowagie.text.Document pdf = new com.lowagie.text.Document(size(pages.get(0)))) {
-      PdfWriter writer = PdfWriter.getInstance(pdf, bytes);
-      writer.setPdfVersion(PdfWriter.VERSION_1_7);
-      writer.setFullCompression();
-      writer.setTagged();
-      pdf.open();
+      TaggedWriter writer = TaggedWriter.open(pdf, bytes);
       PdfRenderer renderer = new PdfRenderer(writer, pages);
       for (int i = 0; i < pages.size(); i++) {
         renderer.paint(i);
@@ -201,8 +195,8 @@ public final class PdfRenderer {
   }
 
   private void structure(Tag root) throws IOException {
-    PdfStructureTreeRoot tree = writer.getStructureTreeRoot();
-    tree.put(PdfName.K, root.write(writer, tree.getReference()));
+    PdfDictionary tree = new PdfDictionary(PdfName.STRUCTTREEROOT);
+    tree.put(PdfName.K, root.write(writer, writer.tree));
     PdfArray numbered = new PdfArray();
     for (int i = 0; i < parents.size(); i++) {
       numbered.add(new PdfNumber(i));
@@ -214,6 +208,7 @@ public final class PdfRenderer {
     PdfDictionary parentTree = new PdfDictionary();
     parentTree.put(PdfName.NUMS, numbered);
     tree.put(PdfName.PARENTTREE, writer.addToBody(parentTree).getIndirectReference());
+    writer.addToBody(tree, writer.tree);
   }
 
   private void navigation(Document document, int frontPages) {

@@ -16,6 +16,10 @@ final class TableSetter {
   private static final double USUAL_SIZE = 8.6;
   private static final double SMALL_SIZE = 7.6;
   private static final double WIDE = Page.SHORT_SIDE - 2 * Page.LEAST_MARGIN;
+
+  /** A table may stand this wide if no cell need then wrap. */
+  private static final double LITTLE_WIDER = 1.1 * Page.MEASURE;
+
   private static final double TURNED = Page.LONG_SIDE - 2 * Page.LEAST_MARGIN;
   private static final int ROWS_KEPT_TOGETHER = 3;
   private static final int LINES_KEPT_TOGETHER = 10;
@@ -35,13 +39,11 @@ final class TableSetter {
     this.turned = turned;
     padding = ColumnWidths.PADDING * type.size();
     double measure = turned ? TURNED : Page.MEASURE;
-    double[] shares =
-        widths.share(
-            columns,
-            Math.max(
-                measure,
-                Math.min(
-                    WIDE, widths.least(columns) * (widths.least(columns) > measure ? 1.06 : 1))));
+    double least = widths.least(columns);
+    double unwrapped = widths.unwrapped(columns);
+    double wanted =
+        least > measure ? Math.min(WIDE, 1.06 * least) : unwrapped <= LITTLE_WIDER ? unwrapped : 0;
+    double[] shares = widths.share(columns, Math.max(measure, wanted));
     edges = new double[shares.length + 1];
     edges[0] = (measure - Arrays.stream(shares).reduce(0, Double::sum)) / 2;
     for (int i = 0; i < shares.length; i++) {
@@ -95,7 +97,8 @@ final class TableSetter {
       Table.Row row = table.rows().get(i);
       List<Slab> lines = row(row, tag.add("TR"), i);
       lines.get(lines.size() - 1).keep =
-          row.kind() == Table.Kind.HEADING
+          (i + 1 < count && table.rows().get(i + 1).kind() == Table.Kind.STRONG)
+              || row.kind() == Table.Kind.HEADING
               || i < ROWS_KEPT_TOGETHER - 1
               || i >= count - ROWS_KEPT_TOGETHER;
       slabs.addAll(lines);
@@ -111,6 +114,7 @@ final class TableSetter {
     slabs.add(foot);
     return new Flow.Insert(
         slabs,
+        List.of(),
         Slab.stack(List.of(title(continued, new Tag("Caption")), head)).repeated(),
         true,
         turned);
@@ -198,8 +202,9 @@ final class TableSetter {
   }
 
   private List<Slab> cell(Text text, Type style, int from, int to, double blank, Tag tag) {
-    return Lines.set(text, style, edges[to] - edges[from] - 2 * padding - blank, tag).stream()
-        .map(line -> new Slab(0).put(line, edges[from] + padding, 0))
+    double left = edges[from] + padding + ColumnWidths.lead(table, columns.get(from));
+    return Lines.set(text, style, edges[to] - left - padding - blank, tag).stream()
+        .map(line -> new Slab(0).put(line, left, 0))
         .toList();
   }
 
@@ -236,7 +241,10 @@ final class TableSetter {
     lines.get(0).above =
         index == 0
             ? 0
-            : row.kind() == Table.Kind.HEADING ? 4 : row.kind() == Table.Kind.STRONG ? 1.2 : 0.6;
+            : row.kind() == Table.Kind.HEADING
+                    || table.rows().get(index - 1).kind() == Table.Kind.STRONG
+                ? 4
+                : row.kind() == Table.Kind.STRONG ? 1.2 : 0.6;
     lines.get(count - 1).height += count > 1 ? 1.5 : 0;
     return lines;
   }

@@ -19,6 +19,7 @@ import org.pandalus.figure.math.Formula;
 final class Typesetter {
   private static final double BETWEEN_PARAGRAPHS = 7;
   private static final double INDENT = 18;
+  private static final double SQUEEZED = 0.9;
   private static final double TALLEST_FIGURE = Page.LONG_SIDE - Page.TOP - Page.BOTTOM - 50;
   private static final Color CAUTION_FILL = new Color(0xfdf3ea);
   private static final Color CAUTION_BAR = new Color(0xd55e00);
@@ -223,12 +224,16 @@ final class Typesetter {
     double scale =
         Math.min(
             1, Math.max(TALLEST_FIGURE / 2, TALLEST_FIGURE - caption.height) / drawing.height());
-    Slab slab = new Slab(0).anchored(figure.caption().anchor());
-    slab.items.add(
-        new Item.Print(
-            drawing.marks(), (Page.MEASURE - drawing.width() * scale) / 2, 0, scale, 0, leaf));
-    slab.put(caption, 0, drawing.height() * scale + 5).above = Paginator.AROUND_INSERT;
-    return new Flow.Insert(List.of(slab), new Slab(0), false, false);
+    List<Slab> sizes = new ArrayList<>();
+    for (double size : new double[] {scale, SQUEEZED * scale}) {
+      Slab slab = new Slab(0).anchored(figure.caption().anchor());
+      slab.items.add(
+          new Item.Print(
+              drawing.marks(), (Page.MEASURE - drawing.width() * size) / 2, 0, size, 0, leaf));
+      slab.put(caption, 0, drawing.height() * size + 5).above = Paginator.AROUND_INSERT;
+      sizes.add(slab);
+    }
+    return new Flow.Insert(sizes.subList(0, 1), sizes.subList(1, 2), new Slab(0), false, false);
   }
 
   static Slab caption(Caption caption, double measure, Tag tag) {

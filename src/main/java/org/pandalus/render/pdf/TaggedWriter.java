@@ -1,0 +1,39 @@
+package org.pandalus.render.pdf;
+
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfDocument;
+import com.lowagie.text.pdf.PdfIndirectReference;
+import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfWriter;
+import java.io.OutputStream;
+
+/**
+ * A writer that takes a structure tree of ours. OpenPDF's own cannot mix text with links in one
+ * element, nor order its content otherwise than it is painted.
+ */
+final class TaggedWriter extends PdfWriter {
+  final PdfIndirectReference tree;
+
+  private TaggedWriter(PdfDocument pages, com.lowagie.text.Document document, OutputStream out) {
+    super(pages, out);
+    document.addDocListener(pages);
+    pages.addWriter(this);
+    setPdfVersion(VERSION_1_7);
+    setFullCompression();
+    // This gives the pages their keys in the tree of parents, counting from zero.
+    setTagged();
+    document.open();
+    tree = getPdfIndirectReference();
+  }
+
+  static TaggedWriter open(com.lowagie.text.Document document, OutputStream out) {
+    return new TaggedWriter(new PdfDocument(), document, out);
+  }
+
+  @Override
+  protected PdfDictionary getCatalog(PdfIndirectReference pages) {
+    PdfDictionary catalog = super.getCatalog(pages);
+    catalog.put(PdfName.STRUCTTREEROOT, tree);
+    return catalog;
+  }
+}

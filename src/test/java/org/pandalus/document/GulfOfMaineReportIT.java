@@ -1,0 +1,120 @@
+package org.pandalus.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pandalus.Fixtures;
+
+/** The shipped 2007 report: that it is whole, and that its words follow its numbers. */
+class GulfOfMaineReportIT {
+  private static final Path SHIPPED = Path.of("inputs/gulf-of-maine-2007");
+
+  @TempDir static Path work;
+  private static Path base;
+
+  @BeforeAll
+  static void buildBase() {
+    base = build("base", folder -> {});
+  }
+
+  /** Builds a copy with few trials, after an edit. */
+  private static Path build(String name, Consumer<Path> edit) {
+    Path folder = Fixtures.copy(SHIPPED, work.resolve(name));
+    Fixtures.edit(
+        folder.resolve("assessment.yaml"),
+        yaml -> yaml.replaceAll("(trials|self-test): \\d+", "$1: 40"));
+    edit.accept(folder);
+    Path out = work.resolve(name + "-out");
+    Fixtures.succeed("build", folder, "--out", out, "--format", "md");
+    return out;
+  }
+
+  private static String summary(Path out) {
+    String report = Fixtures.read(out.resolve("report.md"));
+    return report.substring(report.indexOf("## A3 "), report.indexOf("## A4 "));
+  }
+
+  @Test
+  void holdsEverySectionTableAndAppendix() {
+    String report = Fixtures.read(base.resolve("report.md"));
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                "Table A4-1.",
+                "Table A10-1.",
+                "## Acknowledgments",
+                "## References",
+                "163.64 million"));
+    IntStream.rangeClosed(1, 11).forEach(i -> parts.add("\n## A" + i + " "));
+    IntStream.rangeClosed(1, 8).forEach(i -> parts.add("**Table A5-" + i + ".**"));
+    IntStream.rangeClosed(1, 14).forEach(i -> parts.add("**Figure A6-" + i + ".**"));
+    "ABCDEFG".chars().forEach(letter -> parts.add("## Appendix " + (char) letter + " "));
+    assertThat(report)
+        .contains(parts)
+        .contains(
+            "**Table A6-2.** Results of the catch-survey",
+            "**Table A6-3.** Inputs and results of the surplus",
+            "4.18 g, at $F_{max}$ = 0.771, and $F_{0.1}$ is 0.429");
+    assertThat(summary(base))
+        .contains(
+            "The stock is not overfished, and overfishing is not occurring.",
+            "Biomass was 32.2 kt",
+            "above the threshold of 9 kt");
+  }
+
+  @Test
+  void tenTimesTheLastCatchesMovesTablesFiguresAndSummary() {
+    Path out =
+        build(
+            "heavy",
+            folder ->
+                Fixtures.edit(
+                    folder.resolve("csa-input.csv"),
+                    csv ->
+                        Pattern.compile("(?m)^(200[345],[^,]*,[^,]*,)([\\d.]+)")
+                            .matcher(csv)
+                            .replaceAll(
+                                row ->
+                                    row.group(1)
+                                        + new BigDecimal(row.group(2)).movePointRight(1))));
+    for (String file :
+        List.of("tables/csa.csv", "tables/status.csv", "figures/csa.svg", "figures/phase.svg")) {
+      assertThat(Fixtures.read(out.resolve(file))).isNotEqualTo(Fixtures.read(base.resolve(file)));
+    }
+    assertThat(summary(out))
+        .contains("a catch of 1,636 million shrimp")
+        .doesNotContain("Biomass was 32.2 kt");
+  }
+
+  @Test
+  void theVerdictTurnsAtEachReferencePoint() {
+    // The estimates are 32.17 kt and 0.03555.
+    assertThat(summary(thresholds("inside", "32170 t", "0.0356")))
+        .contains("is not overfished, and overfishing is not occurring");
+    assertThat(summary(thresholds("outside", "32180 t", "0.0355")))
+        .contains(
+            "The stock is overfished, and overfishing is occurring.",
+            "below the threshold of 32.2 kt",
+            "above the threshold of 0.0355");
+  }
+
+  private static Path thresholds(String name, String biomass, String f) {
+    return build(
+        name,
+        folder ->
+            Fixtures.edit(
+                folder.resolve("assessment.yaml"),
+                yaml ->
+                    yaml.replace("biomass-threshold: 9000 t", "biomass-threshold: " + biomass)
+                        .replaceAll("(f-threshold|f-target): 0.22", "$1: " + f)));
+  }
+}

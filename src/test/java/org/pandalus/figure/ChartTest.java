@@ -1,0 +1,90 @@
+package org.pandalus.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.pandalus.figure.draw.Label;
+import org.pandalus.figure.draw.Mark;
+
+class ChartTest {
+  private static final Axis YEARS =
+      new Axis(Label.NONE, Axis.Kind.YEAR, Double.NaN, Double.NaN, List.of());
+  private static final Axis VALUES =
+      new Axis(Label.NONE, Axis.Kind.FROM_ZERO, Double.NaN, Double.NaN, List.of());
+
+  private static List<Mark> marks(Layer.Kind kind, Point... points) {
+    Panel panel =
+        new Panel(
+            Label.NONE, YEARS, VALUES, List.of(new Layer(kind, Label.NONE, 0, List.of(points))));
+    return new Chart(List.of(panel), 1, Double.NaN, false).draw().marks();
+  }
+
+  /** How many separate pieces the marks in the first series' colours have. */
+  private static int pieces(List<Mark> marks) {
+    Look look = Look.of(0, 1);
+    int count = 0;
+    for (Mark mark : marks) {
+      java.awt.Shape shape =
+          mark instanceof Mark.Stroke stroke && stroke.color().equals(look.line())
+              ? stroke.shape()
+              : mark instanceof Mark.Fill fill
+                      && List.of(look.line(), look.fill()).contains(fill.color())
+                      && fill.shape().getBounds2D().getHeight() > 0
+                  ? fill.shape()
+                  : new Path2D.Double();
+      for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+        count += path.currentSegment(new double[6]) == PathIterator.SEG_MOVETO ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  @Test
+  void aMissingYearIsAGapAndAZeroIsNot() {
+    assertThat(
+            pieces(
+                marks(
+                    Layer.Kind.LINE,
+                    Point.at(1, 2),
+                    Point.at(2, 3),
+                    Point.at(3, 0),
+                    Point.at(4, 1),
+                    Point.at(5, 2))))
+        .isEqualTo(1);
+    assertThat(
+            pieces(
+                marks(
+                    Layer.Kind.LINE,
+                    Point.at(1, 2),
+                    Point.at(2, 3),
+                    Point.at(3, Double.NaN),
+                    Point.at(4, 1),
+                    Point.at(5, 2))))
+        .isEqualTo(2);
+    assertThat(
+            pieces(marks(Layer.Kind.BARS, Point.at(1, 2), Point.at(2, 0), Point.at(3, Double.NaN))))
+        .isEqualTo(2);
+  }
+
+  @Test
+  void aSeriesOfOnePointShows() {
+    assertThat(marks(Layer.Kind.LINE, Point.at(2000, 5)))
+        .anyMatch(
+            mark -> mark instanceof Mark.Fill dot && dot.shape().getBounds2D().getWidth() > 2);
+  }
+
+  @Property(tries = 200)
+  void anAxisHoldsItsDataAndHasTicks(
+      @ForAll @DoubleRange(min = -1e9, max = 1e9) double one,
+      @ForAll @DoubleRange(min = -1e9, max = 1e9) double other) {
+    Scale scale = Scale.fit(VALUES, Math.min(one, other), Math.max(one, other), 4, true);
+    assertThat(scale.holds(one) && scale.holds(other)).isTrue();
+    assertThat(scale.ticks()).hasSizeBetween(2, 10);
+  }
+}
