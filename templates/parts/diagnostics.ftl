@@ -3,6 +3,8 @@
 <#macro checks run id="${run.id}-checks" caption="Diagnostics: ${run.title}." names={}>
 <#local kinds = [
   ["convergence", "Convergence", "Steepest slope", "Flat, off bounds, repeatable"],
+  ["Hessian", "Hessian", "Undetermined parameters", "None"],
+  ["MCMC", "MCMC", "Largest R-hat", "Below 1.01, well mixed"],
   ["runs test", "Runs test", "Chance of so few runs", "At least 0.05"],
   ["bootstrap", "Bootstrap", "Share that failed", "At most 0.05"],
   ["retrospective", "Retrospective", "Mohn’s rho", "From −0.22 to 0.30"],
@@ -31,7 +33,7 @@
 <#local value = run.checkValue.of(name)>
 <#local passed = run.checkPassed.of(name)>
 <@row cells=[subject?has_content?then("${kind[1]}: ${names[subject]!term(subject)}", kind[1]), kind[2],
-  (known(value) && value != 0 && abs(value) lt 0.001)?then(digits(value, 1), fixed(value, 3)), kind[3],
+  (known(value) && value != 0 && abs(value) lt 0.001)?then(digits(value, 1), fixed(value, (name == "Hessian")?then(0, 3))), kind[3],
   (known(passed) && passed == 1)?then("Pass", "**Caution**")]/>
 </#macro>
 
@@ -45,7 +47,7 @@
 </@figure>
 </#macro>
 
-<#macro retrospective run id="${run.id}-retrospective" quantities=[stockName(run), "f"] caption="Retrospective analysis: ${run.title}." explain=true>
+<#macro retrospective run id="${run.id}-retrospective" quantities=[stockName(run), "spawning_biomass", "f"] caption="Retrospective analysis: ${run.title}." explain=true>
 <#local shown = yearly(run, quantities)>
 <#local rhos = shown?filter(name -> known((run.mohnRho.of(name))!))>
 <#if explain>

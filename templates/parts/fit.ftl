@@ -46,7 +46,12 @@ ${(run.parametersAtBound == 0)?then("No parameter", counted(run.parametersAtBoun
 </#macro>
 
 <#macro sampling run>
-<#if run.bootstrapTrials??>
+<#if run.mcmcDraws??>
+Intervals come from ${run.mcmcDraws} draws from the posterior in ${counted(run.mcmcChains, "chain")}, with a largest split R-hat of
+${fixed(run.mcmcRhat, 3)}, a smallest effective sample of ${fixed(run.mcmcEss, 0)} and ${counted(run.mcmcDivergences, "divergence")}.
+<#elseif run.interval?? && !run.bootstrapTrials??>
+Intervals come from the curvature of the likelihood, by the delta method.
+<#elseif run.bootstrapTrials??>
 Intervals come from ${run.bootstrapTrials} bootstrap trials, in each of which the residuals were
 resampled onto the fitted indices and the model was fitted again [@efron1993].
 <#if run.bootstrapFailed == 0>Every trial converged.<#else>Those that did not converge, ${spelled(run.bootstrapFailed)} in all, are left out.</#if>
@@ -87,3 +92,16 @@ resampled onto the fitted indices and the model was fitted again [@efron1993].
 <#function plain value>
   <#return value?is_number?then(digits(unitless(value), 4), "")>
 </#function>
+
+<#-- The parts of a likelihood, and for each index the variation that was assumed and found. -->
+<#macro components run id="${run.id}-components">
+<@table id=id caption="Parts of the objective: ${run.title}.">
+  <@column heading="Component"/><@column heading="Negative log likelihood" decimals=2/>
+  <#if run.assumedCv??><@column heading="Mean CV assumed" decimals=2/></#if>
+  <@column heading="CV of residuals" decimals=2/>
+  <#list run.component as value>
+    <@row cells=[title(value.series), value] + run.assumedCv???then([(run.assumedCv.of(value.series).average)!], []) + [(run.impliedCv.of(value.series))!]/>
+  </#list>
+  <@row cells=["Total", run.objective, ""] + run.assumedCv???then([""], []) strong=true/>
+</@table>
+</#macro>
