@@ -1,5 +1,6 @@
 package org.pandalus.numeric;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -27,6 +28,46 @@ public final class Cholesky {
       }
     }
     return Optional.of(factor);
+  }
+
+  /**
+   * As {@link #of}, for the matrix of the columns' inner products. Gram-Schmidt never forms that
+   * matrix, and so copes with columns that are parallel to twice as many digits.
+   */
+  public static Cholesky ofProducts(double[][] columns, double damping, boolean[] held) {
+    int size = held.length;
+    double[][] lower = new double[size][];
+    double[][] basis = new double[size][];
+    for (int i = 0; i < size; i++) {
+      lower[i] = new double[i + 1];
+      lower[i][i] = 1;
+      if (held[i]) {
+        continue;
+      }
+      double[] rest = Arrays.copyOf(columns[i], columns[i].length + size);
+      rest[columns[i].length + i] = Math.sqrt(damping);
+      for (int j = 0; j < i; j++) {
+        if (!held[j]) {
+          lower[i][j] = Vectors.dot(rest, basis[j]) / lower[j][j];
+          double share = lower[i][j] / lower[j][j];
+          for (int t = 0; t < rest.length; t++) {
+            rest[t] -= share * basis[j][t];
+          }
+        }
+      }
+      basis[i] = rest;
+      lower[i][i] = Math.sqrt(Vectors.dot(rest, rest));
+    }
+    return new Cholesky(lower, held.clone());
+  }
+
+  /** Writes the step {@code -A^-1 gradient}, and says whether it is finite. */
+  public boolean descend(double[] gradient, double[] step) {
+    double[] solution = backward(forward(gradient));
+    for (int i = 0; i < solution.length; i++) {
+      step[i] = -solution[i];
+    }
+    return Double.isFinite(Vectors.sum(solution));
   }
 
   /** Factors what it can, holding also each row whose pivot is no larger than the least. */
@@ -63,15 +104,7 @@ public final class Cholesky {
   /** Does the work of {@link Surface#step} for a Hessian held in full. */
   public static boolean step(
       double[][] hessian, double[] gradient, double damping, boolean[] held, double[] step) {
-    Optional<Cholesky> factor = of(hessian, damping, held);
-    if (factor.isEmpty()) {
-      return false;
-    }
-    double[] solution = factor.get().backward(factor.get().forward(gradient));
-    for (int i = 0; i < step.length; i++) {
-      step[i] = -solution[i];
-    }
-    return true;
+    return of(hessian, damping, held).map(factor -> factor.descend(gradient, step)).orElse(false);
   }
 
   /** Solves {@code L x = b}. */

@@ -111,17 +111,9 @@ public final class Aspic implements Model {
   @Override
   public Optional<Starter> starter() {
     return Optional.of(
-        new Starter(
+        Starter.simulated(
+            "t",
             """
-            format: 1
-            title: My stock
-            simulated: true  # remove this line once data.csv holds your own data
-            data:
-              data:
-                file: data.csv
-                source: Simulated by pandalus init
-                units: {catch: t}
-            runs:
               aspic:
                 model: aspic
                 data: data

@@ -21,12 +21,16 @@ final class AspicSurface implements Surface {
   private final Bounds bounds;
   private final double[][] logObserved;
   private final double[][] residuals;
-  private final double[][] hessian;
+
+  /** By parameter and term: the Gauss-Newton Hessian is the inner products of these. */
+  private final double[][] columns;
+
   private final double[] slopes;
   private Shooting tried;
   private Shooting adopted;
   private boolean anyAdopted;
   private double corner;
+  private int terms;
 
   /** Where a search stopped, and the stock's path there. */
   record Outcome(Minimum minimum, Shooting path) {}
@@ -39,7 +43,7 @@ final class AspicSurface implements Surface {
             .map(one -> Vectors.map(one.index().observed(), FastMath::log))
             .toArray(double[][]::new);
     residuals = new double[logObserved.length][problem.years()];
-    hessian = new double[start.length][start.length];
+    columns = new double[start.length][problem.observations() + 1];
     slopes = new double[start.length];
     double[] logCatch = Vectors.map(problem.catches(), FastMath::log);
     tried = new Shooting(problem, logCatch, start);
@@ -95,15 +99,10 @@ final class AspicSurface implements Surface {
     tried = spare;
     anyAdopted = true;
     Arrays.fill(slopes, 0);
-    Arrays.stream(hessian).forEach(row -> Arrays.fill(row, 0));
-    double[] row = new double[slopes.length];
-    if (adopted.dynamics().x0() > 0) {
-      System.arraycopy(adopted.dynamics().x0Per(), 0, row, 0, Coordinates.SIZE);
-      add(
-          row,
-          2 * problem.method().penalty() * adopted.dynamics().x0(),
-          2 * problem.method().penalty());
-    }
+    terms = 0;
+    double[] row = Arrays.copyOf(adopted.dynamics().x0Per(), slopes.length);
+    double penalty = adopted.dynamics().x0() > 0 ? 2 * problem.method().penalty() : 0;
+    add(row, penalty * adopted.dynamics().x0(), penalty);
     for (int i = 0; i < logObserved.length; i++) {
       Series series = problem.series().get(i);
       double[][] pathSlopes = track(adopted, series.timing()).slopes();
@@ -135,14 +134,12 @@ final class AspicSurface implements Surface {
 
   /** Adds a term with these first two derivatives in a residual that has this row of slopes. */
   private void add(double[] row, double first, double second) {
+    double root = Math.sqrt(second);
     for (int i = 0; i < row.length; i++) {
-      if (row[i] != 0) {
-        slopes[i] += first * row[i];
-        for (int j = 0; j <= i; j++) {
-          hessian[i][j] += second * row[i] * row[j];
-        }
-      }
+      slopes[i] += first * row[i];
+      columns[i][terms] = root * row[i];
     }
+    terms++;
   }
 
   @Override
@@ -152,6 +149,6 @@ final class AspicSurface implements Surface {
 
   @Override
   public boolean step(double damping, boolean[] held, double[] step) {
-    return Cholesky.step(hessian, slopes, damping, held, step);
+    return Cholesky.ofProducts(columns, damping, held).descend(slopes, step);
   }
 }

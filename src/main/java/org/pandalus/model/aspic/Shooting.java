@@ -1,6 +1,5 @@
 package org.pandalus.model.aspic;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
 import org.pandalus.model.aspic.Coordinates.Dynamics;
@@ -96,12 +95,33 @@ final class Shooting {
       return underEffort();
     }
     if (firstImpossibleYear() < years) {
-      Arrays.fill(start.values, Production.logPeak(dynamics.production().p()));
+      followIndices();
       for (int t = 0; t < years; t++) {
         logF.values[t] = Math.min(0, logCatch[t] - dynamics.logK() - start.values[t]);
       }
     }
     return settle(bounds, 60);
+  }
+
+  /**
+   * Guesses the path from the indices at the point's catchabilities. A gap keeps the last level.
+   */
+  private void followIndices() {
+    double level = dynamics.x0();
+    for (int t = 0; t <= years; t++) {
+      int year = t;
+      double seen =
+          Vectors.mean(
+              Vectors.of(
+                  problem.series().size(),
+                  i ->
+                      year < years && problem.series().get(i).index().counts(year)
+                          ? FastMath.log(problem.series().get(i).index().observed()[year])
+                              - point[Coordinates.SIZE + i]
+                          : Double.NaN));
+      level = Double.isNaN(seen) ? level : (level + Math.min(0, seen - dynamics.logK())) / 2;
+      start.values[t] = level;
+    }
   }
 
   /** As {@link #solve}, from what the slopes of a nearby path predict. */
@@ -185,12 +205,13 @@ final class Shooting {
 
   /** The move of the parameters that least changes them and the path, and the whole correction. */
   private double[] nudge(Bounds bounds) {
-    boolean[] held = held(bounds);
-    double[][] products = products(held);
-    double[] step = new double[width];
-    Cholesky.step(products, products[width], 1, held, step);
-    double[] move = Arrays.copyOf(step, width + 1);
+    double[] move = new double[width + 1];
     move[width] = 1;
+    if (start.largestChange(move) >= SETTLED) {
+      double[][] columns = columns();
+      Cholesky.ofProducts(columns, 1, held(bounds))
+          .descend(Vectors.of(width, j -> Vectors.dot(columns[j], columns[width])), move);
+    }
     return move;
   }
 
@@ -202,20 +223,16 @@ final class Shooting {
     return held;
   }
 
-  /** The means over the years of the products of the path's slopes, as a lower triangle. */
-  private double[][] products(boolean[] held) {
-    double[][] products = new double[width + 1][width + 1];
-    for (int i = 0; i <= width; i++) {
-      for (int t = 0; t <= years && (i == width || !held[i]); t++) {
-        double[] row = start.slopes[t];
-        double share = row[i] / years;
-        for (int j = 0; j <= i; j++) {
-          products[i][j] += share * row[j];
-        }
+  /** The path's slopes and correction, scaled so that their inner products are means over years. */
+  private double[][] columns() {
+    double scale = 1 / Math.sqrt(years);
+    double[][] columns = new double[width + 1][years + 1];
+    for (int t = 0; t <= years; t++) {
+      for (int j = 0; j <= width; j++) {
+        columns[j][t] = scale * start.slopes[t][j];
       }
-      products[i][i] *= 1 + 1e-12;
     }
-    return products;
+    return columns;
   }
 
   /**
@@ -224,10 +241,7 @@ final class Shooting {
    */
   double[] perUnitOfPath(double[] gradient, Bounds bounds) {
     boolean[] held = held(bounds);
-    double[] whitened =
-        Cholesky.of(products(held), 1, held)
-            .map(factor -> factor.forward(gradient))
-            .orElse(gradient);
+    double[] whitened = Cholesky.ofProducts(columns(), 1, held).forward(gradient);
     return Vectors.of(gradient.length, i -> i < width && !held[i] ? whitened[i] : gradient[i]);
   }
 

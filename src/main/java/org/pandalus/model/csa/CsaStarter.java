@@ -15,20 +15,7 @@ final class CsaStarter {
   private CsaStarter() {}
 
   static Starter make(String run) {
-    return new Starter(
-        """
-        format: 1
-        title: My stock
-        simulated: true  # remove this line once data.csv holds your own data
-        data:
-          data:
-            file: data.csv
-            source: Simulated by pandalus init
-            units: {catch: million}
-        runs:
-        """
-            + run,
-        data());
+    return Starter.simulated("million", run, data());
   }
 
   private static String data() {
