@@ -23,13 +23,11 @@
 
 <@convergence run=run/> <@sampling run=run/>
 
-<@checks run=run/>
 <#if run.standardisedResidual??>
-
 @fig:${run.id}-residuals shows the residuals on which the runs test is made.
-
-<@residuals run=run/>
 </#if>
+<@checks run=run/>
+<#if run.standardisedResidual??><@residuals run=run/></#if>
 </#if>
 <#if run.peels??>
 

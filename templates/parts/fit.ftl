@@ -100,7 +100,7 @@ resampled onto the fitted indices and the model was fitted again [@efron1993].
   <#if run.assumedCv??><@column heading="Mean CV assumed" decimals=2/></#if>
   <@column heading="CV of residuals" decimals=2/>
   <#list run.component as value>
-    <@row cells=[title(value.series), value] + run.assumedCv???then([(run.assumedCv.of(value.series).average)!], []) + [(run.impliedCv.of(value.series))!]/>
+    <@row cells=[title(value.series), value] + run.assumedCv???then([(run.assumedCv.of(value.series).average)!], []) + [(run.impliedCv.of(value.series?remove_ending(" index")))!]/>
   </#list>
   <@row cells=["Total", run.objective, ""] + run.assumedCv???then([""], []) strong=true/>
 </@table>

@@ -68,6 +68,6 @@
 <#-- A run’s last stock size and fishing mortality, in a sentence. -->
 <#macro headline run>
 <#local size = stock(run).last>
-*${run.title}* estimates ${stockName(run)} at ${size} in ${size.year}${limits(size, run)}<#if run.f.last??>,
+The run *${run.title}* estimates ${stockName(run)} at ${size} in ${size.year}${limits(size, run)}<#if run.f.last??>,
 and fishing mortality at ${run.f.last} in ${run.f.last.year}${limits(run.f.last, run)}</#if>.
 </#macro>

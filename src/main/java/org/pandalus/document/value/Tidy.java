@@ -1,5 +1,9 @@
 package org.pandalus.document.value;
 
+import java.util.regex.Pattern;
+
+
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -17,6 +21,8 @@ import org.pandalus.unit.Unit;
 /** Turns a run's quantities and a table's columns into series. */
 public final class Tidy {
   public static final String SERIES = "series";
+
+  private static final Pattern DIGITS = Pattern.compile("(?<![\\d.])\\d{1,9}");
 
   private Tidy() {}
 
@@ -46,12 +52,7 @@ public final class Tidy {
   public static List<Series> named(Series all) {
     return all.filter(entry -> !entry.field(SERIES).text().isEmpty()).split(SERIES).stream()
         .map(one -> rekeyed(one, false))
-        .sorted(
-            Comparator.comparing(
-                one ->
-                    one.name().matches("\\D*\\d{1,9}")
-                        ? Integer.parseInt(one.name().replaceAll("\\D", ""))
-                        : 0))
+        .sorted(Comparator.comparing(one -> DIGITS.matcher(one.name()).replaceAll(run -> "0".repeat(9 - run.group().length()) + run.group())))
         .toList();
   }
 

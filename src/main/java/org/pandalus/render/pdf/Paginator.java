@@ -1,5 +1,9 @@
 package org.pandalus.render.pdf;
 
+
+
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +23,9 @@ final class Paginator {
   private static final double LEAST_REST = 60;
 
   private static final double ROOM_FOR_A_SECTION = 120;
+
+  /** How many inserts may still be waiting when a subsection starts. */
+  private static final int MOST_LEFT_BEHIND = 2;
 
   private final List<Page> pages = new ArrayList<>();
   private final List<Flow.Insert> waiting = new ArrayList<>();
@@ -56,9 +63,8 @@ final class Paginator {
 
   private void text(List<Slab> chain) {
     boolean opens = !chain.isEmpty() && !chain.get(0).section.isEmpty();
-    while (!chain.isEmpty()
-        && !page.isEmpty()
-        && (!fits(chain) || (opens && page.room() < ROOM_FOR_A_SECTION))) {
+    boolean headed = !chain.isEmpty() && chain.get(0).subheading;
+    while (!chain.isEmpty() && !page.isEmpty() && (!fits(chain) || (headed && waiting.size() > MOST_LEFT_BEHIND) || (opens && page.room() < ROOM_FOR_A_SECTION))) {
       turn(false);
       placeWaiting();
     }

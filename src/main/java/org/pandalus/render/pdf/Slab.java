@@ -1,5 +1,7 @@
 package org.pandalus.render.pdf;
 
+
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +19,9 @@ final class Slab implements Flow {
 
   /** The running head from here on, if it starts a section. */
   String section = "";
+
+  /** Whether it is a heading below the top level. */
+  boolean subheading;
 
   Slab(double height) {
     this.height = height;

@@ -1,5 +1,7 @@
 package org.pandalus.render.pdf;
 
+
+
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -122,6 +124,7 @@ final class Typesetter {
     slab.height += level == 0 ? 3 : 0;
     slab.above = new double[] {28, 17, 12}[level];
     slab.keep = true;
+    slab.subheading = level > 0;
     slab.section = level == 0 ? (heading.number() + "  " + heading.title().plain()).strip() : "";
     return slab;
   }
