@@ -76,14 +76,17 @@ public final class Filler extends Thread {
 
   private String fill(Results results, Map<String, Results> datasets) throws IOException {
     Map<String, TemplateModel> more = new LinkedHashMap<>(Functions.all(draft));
-    Sandbox sandbox = new Sandbox(draft);
-    more.putAll(sandbox.vocabulary.tags());
+    more.putAll(new Vocabulary(draft).tags());
     new TreeMap<>(datasets)
         .forEach(
             (name, dataset) -> more.put(name, new ResultsModel(name + " ", dataset, Map.of())));
     Sandbox.Output out = new Sandbox.Output();
     try {
-      sandbox.template(outline).process(new ResultsModel("", results, more), out);
+      Environment environment =
+          Sandbox.template(draft, outline)
+              .createProcessingEnvironment(new ResultsModel("", results, more), out);
+      environment.setCustomState(Draft.class, draft);
+      environment.process();
     } catch (TemplateException e) {
       throw Faults.of(e);
     }

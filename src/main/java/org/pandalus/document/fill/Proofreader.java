@@ -50,7 +50,7 @@ public final class Proofreader {
   private static final String COMPUTED = "x";
 
   private final Draft draft;
-  private final Sandbox sandbox;
+
   private final Bibliography bibliography;
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final List<Pattern> labels = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Proofreader {
 
   private Proofreader(TemplateSource source) {
     draft = new Draft(source);
-    sandbox = new Sandbox(draft);
+
     bibliography = new Bibliography(draft);
   }
 
@@ -95,7 +95,7 @@ public final class Proofreader {
       return;
     }
     try {
-      sandbox.template(name);
+      Sandbox.template(draft, name);
     } catch (Misuse | TemplateProblem | StackOverflowError fault) {
       errors.add(
           fault instanceof TemplateProblem

@@ -19,13 +19,19 @@ import org.pandalus.result.RunResult;
 final class RunModel extends Lookup {
   private final String prefix;
   private final RunResult run;
-  private final Set<String> quantities = new LinkedHashSet<>();
+  private final Set<String> declared = new LinkedHashSet<>();
+
+  /** Each quantity under both of its spellings. */
+  private final Map<String, String> quantities = new HashMap<>();
+
   private final Map<String, TemplateModel> made = new HashMap<>();
 
   RunModel(String prefix, RunResult run) {
     this.prefix = prefix;
     this.run = run;
-    run.values().forEach(value -> quantities.add(value.key().quantity()));
+    run.values().forEach(value -> declared.add(value.key().quantity()));
+    declared.forEach(name -> quantities.put(Spelling.camel(name), name));
+    declared.forEach(name -> quantities.put(name, name));
   }
 
   @Override
@@ -39,19 +45,19 @@ final class RunModel extends Lookup {
       case "doubtful" -> truth(run.doubtful());
       case "cautions" -> notes(Note.Level.CAUTION);
       case "notes" -> notes(Note.Level.INFO);
-      case "quantities" -> texts(quantities);
+      case "quantities" -> texts(declared);
       case "settings" -> settings();
       default ->
-          Spelling.among(name, quantities)
-              .map(quantity -> made.computeIfAbsent(quantity, this::quantity))
-              .orElse(null);
+          quantities.containsKey(name)
+              ? made.computeIfAbsent(quantities.get(name), this::quantity)
+              : null;
     };
   }
 
   @Override
   Collection<String> names() {
     return camel(
-        quantities,
+        declared,
         "name",
         "id",
         "title",

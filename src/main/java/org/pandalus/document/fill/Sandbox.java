@@ -13,10 +13,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,14 +55,14 @@ final class Sandbox extends Configuration {
     }
   }
 
-  final Vocabulary vocabulary;
-  private final Draft draft;
-  private final Map<String, Template> parsed = new HashMap<>();
+  private record Source(String name, String displayName, String text) {}
 
-  Sandbox(Draft draft) {
+  private static final int MOST_KEPT = 300;
+  private static final Map<Source, Template> PARSED = new ConcurrentHashMap<>();
+  private static final Sandbox SHARED = new Sandbox();
+
+  private Sandbox() {
     super(VERSION_2_3_34);
-    this.draft = draft;
-    vocabulary = new Vocabulary(draft);
     setObjectWrapper(WRAPPER);
     setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
     setAPIBuiltinEnabled(false);
@@ -126,32 +126,43 @@ final class Sandbox extends Configuration {
       boolean parse,
       boolean optional) {
     checkDepth();
+    Draft draft = (Draft) Environment.getCurrentEnvironment().getCustomState(Draft.class);
     if (draft.read(name).isEmpty() && !optional) {
       throw problem(String.valueOf(missing(name).getMessage()));
     }
-    return draft.read(name).isEmpty() ? null : template(name);
+    return draft.read(name).isEmpty() ? null : template(draft, name);
   }
 
-  Template template(String name) {
-    return parsed.computeIfAbsent(name, this::parse);
+  /**
+   * A template, parsed only if this text has not been seen lately.
+   *
+   * @throws Misuse if there is none by that name
+   */
+  static Template template(Draft draft, String name) {
+    Source source =
+        new Source(
+            name, draft.displayName(name), draft.read(name).orElseThrow(() -> missing(name)));
+    if (PARSED.size() > MOST_KEPT) {
+      PARSED.clear();
+    }
+    return PARSED.computeIfAbsent(source, unused -> parse(draft, source));
   }
 
-  private Template parse(String name) {
-    String text = draft.read(name).orElseThrow(() -> missing(name));
+  private static Template parse(Draft draft, Source source) {
+    String text = source.text();
     try {
       // A name with no slash makes every include start from the root.
       Template template =
           new Template(
-              name.replace('/', '|'),
-              draft.displayName(name),
-              new StringReader(vocabulary.setApart(text)),
-              this);
+              source.name().replace('/', '|'),
+              source.displayName(),
+              new StringReader(new Vocabulary(draft).setApart(text)),
+              SHARED);
       Matcher forbidden =
-          FORBIDDEN.matcher(
-              template.toString() + (text.stripLeading().startsWith("<#ftl") ? "<#ftl" : ""));
+          FORBIDDEN.matcher(template + (text.stripLeading().startsWith("<#ftl") ? "<#ftl" : ""));
       if (forbidden.find()) {
         throw new TemplateProblem(
-            draft.place(name, Math.max(0, text.indexOf(forbidden.group())))
+            draft.place(source.name(), Math.max(0, text.indexOf(forbidden.group())))
                 + ": "
                 + forbidden.group()
                 + " is not allowed, as a report may depend only on its templates and results. Take"
@@ -162,7 +173,7 @@ final class Sandbox extends Configuration {
     } catch (ParseException e) {
       throw new TemplateProblem(
           Draft.place(
-                  draft.displayName(name),
+                  source.displayName(),
                   Math.max(1, e.getLineNumber()),
                   Math.max(1, e.getColumnNumber()))
               + ": "

@@ -4,7 +4,6 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateNumberModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -92,11 +91,10 @@ final class TableColumn {
     if (decimals < 0
         && sizes.length > 0
         && (series != null || sizes[sizes.length - 1] <= WIDEST_SPREAD * sizes[0])) {
-      int given =
-          Arrays.stream(sizes)
-              .mapToInt(size -> Math.max(0, Decimals.decimal(size).scale()))
-              .max()
-              .orElse(0);
+      int given = 0;
+      for (int i = 0; i < sizes.length && given <= MOST_DECIMALS; i++) {
+        given = Math.max(given, Decimals.decimal(sizes[i]).scale());
+      }
       int usual = Math.max(0, 2 - (int) Math.floor(StrictMath.log10(sizes[sizes.length / 2])));
       decimals =
           given <= DECIMALS_KEPT_AS_GIVEN

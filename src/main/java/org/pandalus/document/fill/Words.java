@@ -50,7 +50,9 @@ record Words(String plain, String prose, String attribute)
 
   static Words of(Number number) {
     if (number instanceof Measured measured) {
-      return ofMarked(Marks.value(measured.text(), measured.origin()));
+      String text = measured.text();
+      String marked = Marks.value(text, measured.origin());
+      return new Words(text, marked, marked);
     }
     return ofData(Decimals.text(number.doubleValue()).replaceFirst("^-", "−"));
   }

@@ -12,6 +12,8 @@ import org.pandalus.document.TemplateSource;
 public final class Draft {
   private static final Pattern COMMENT = Pattern.compile("<#--.*?-->", Pattern.DOTALL);
 
+  private static final Pattern NOT_NEWLINE = Pattern.compile("[^\n]+");
+
   private final TemplateSource source;
   private final Map<String, String> texts = new LinkedHashMap<>();
   final List<Declared> declared = new ArrayList<>();
@@ -87,6 +89,12 @@ public final class Draft {
 
   /** The text with spaces in place of each match, so that offsets hold. */
   public static String blank(String text, Pattern pattern) {
-    return pattern.matcher(text).replaceAll(match -> match.group().replaceAll("[^\n]", " "));
+    return pattern
+        .matcher(text)
+        .replaceAll(
+            match ->
+                NOT_NEWLINE
+                    .matcher(match.group())
+                    .replaceAll(run -> " ".repeat(run.group().length())));
   }
 }

@@ -57,6 +57,10 @@ public final class Inlines {
 
   /** Words given to a tag, in which only asterisks and backticks are Markdown. */
   Text attribute(String written) {
+    if (written.chars().noneMatch(c -> "*`$@\\{}\n\t".indexOf(c) >= 0)) {
+      words(written.strip());
+      return new Text(List.copyOf(spans));
+    }
     String marked = Syntax.mark(written.strip().replaceAll("\\s+", " "), draft);
     Matcher emphasis = EMPHASIS.matcher(marked);
     int done = 0;

@@ -55,7 +55,8 @@ public final class Marks {
 
   /** The text as it was, with no marks. */
   public static String plain(String marked) {
-    return restore(UNSEEN.matcher(marked).replaceAll(""));
+    boolean bare = marked.chars().allMatch(c -> c < VALUE);
+    return restore(bare ? marked : UNSEEN.matcher(marked).replaceAll(""));
   }
 
   static String restore(String shifted) {

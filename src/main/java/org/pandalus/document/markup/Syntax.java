@@ -14,7 +14,7 @@ public final class Syntax {
   /** Each construct, after those that hide one: code, and a sign behind a backslash. */
   public static final Pattern TOKEN =
       Pattern.compile(
-          "(?<code>(?s:```.*?```)|`[^`\\n]+`)|(?<escaped>\\\\[\\\\$@`{}])"
+          "(?=[`\\\\$\\[@{}])(?:(?<code>(?s:```.*?```)|`[^`\\n]+`)|(?<escaped>\\\\[\\\\$@`{}])"
               + "|\\$\\$(?<display>[^$]+)\\$\\$(?:\\s*\\{#eq:(?<label>"
               + NAME
               + ")\\})?"
@@ -24,7 +24,7 @@ public final class Syntax {
               + "[^\\[\\]]{0,400}\\]|(?<![\\w/@.])"
               + KEY
               + ")"
-              + "|(?<quote>\\{\\{|\\}\\})");
+              + "|(?<quote>\\{\\{|\\}\\}))");
 
   /** One key and what follows it, within a reference. */
   public static final Pattern CITED = Pattern.compile("(" + KEY + ")([^;\\]]*)");

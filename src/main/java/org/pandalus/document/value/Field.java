@@ -16,7 +16,10 @@ public record Field(String text, double number) {
   }
 
   public static Field of(double number) {
-    return new Field(Decimals.text(number), number);
+    // Adding zero turns -0.0 into 0.0, so that the two are one key.
+    return new Field(
+        number == (int) number ? Integer.toString((int) number) : Decimals.text(number),
+        number + 0.0);
   }
 
   public boolean numeric() {

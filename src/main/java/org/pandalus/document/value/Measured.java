@@ -10,6 +10,7 @@ import org.pandalus.unit.Unit;
  */
 public final class Measured extends Number {
   private static final int LONGEST_ORIGIN = 160;
+  private static final double SAME = 1e-12;
 
   private final double value;
   private final Unit unit;
@@ -146,8 +147,8 @@ public final class Measured extends Number {
               + ")",
           "Test it first with known(value).");
     }
-    return Decimals.decimal(value)
-        .compareTo(Decimals.decimal(other.valueIn(isBareZero() ? other.unit : unit)));
+    double against = other.valueIn(isBareZero() ? other.unit : unit);
+    return Math.abs(value - against) <= SAME * Math.abs(value) ? 0 : Double.compare(value, against);
   }
 
   public Measured map(String name, DoubleUnaryOperator function, Unit resultUnit) {

@@ -8,13 +8,22 @@ import java.util.regex.Pattern;
 
 /** The forms that one declared name takes in templates, labels and headings. */
 public final class Spelling {
-  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+(.?)");
+  private static final Pattern YEAR = Pattern.compile("(?!.*per_)(.*_)?(year|season)");
 
   private Spelling() {}
 
   /** Such as postRecruits. */
   public static String camel(String name) {
-    return BREAK.matcher(name).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    StringBuilder camel = new StringBuilder(name.length());
+    boolean capital = false;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (Character.isLetterOrDigit(c)) {
+        camel.append(capital ? Character.toUpperCase(c) : c);
+      }
+      capital = !Character.isLetterOrDigit(c);
+    }
+    return camel.toString();
   }
 
   /** Such as "Post recruits". */
@@ -41,6 +50,6 @@ public final class Spelling {
 
   /** Whether a quantity or column of this name holds years. */
   public static boolean isYear(String name) {
-    return name.matches("(?!.*per_)(.*_)?(year|season)");
+    return YEAR.matcher(name).matches();
   }
 }

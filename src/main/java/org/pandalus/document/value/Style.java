@@ -46,8 +46,7 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
   }
 
   /** The decimals that give a value the usual significant digits, or all it has if fewer. */
-  public static int usualDecimals(double finite) {
-    BigDecimal exact = Decimals.decimal(finite);
+  private static int usualDecimals(BigDecimal exact) {
     return Math.max(0, Math.min(exact.scale(), exact.round(new MathContext(USUAL_DIGITS)).scale()));
   }
 
@@ -63,7 +62,7 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
           + "\u00a0×\u00a010"
           + raised(power);
     }
-    int scale = decimals >= 0 ? decimals : usualDecimals(finite);
+    int scale = decimals >= 0 ? decimals : usualDecimals(exact);
     if (digits > 0 && finite != 0) {
       BigDecimal kept = exact.round(new MathContext(digits));
       scale = digits - kept.precision() + kept.scale();

@@ -1,9 +1,5 @@
 package org.pandalus.document.value;
 
-import java.util.regex.Pattern;
-
-
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -11,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandalus.result.DataTable;
 import org.pandalus.result.Key;
@@ -52,7 +49,12 @@ public final class Tidy {
   public static List<Series> named(Series all) {
     return all.filter(entry -> !entry.field(SERIES).text().isEmpty()).split(SERIES).stream()
         .map(one -> rekeyed(one, false))
-        .sorted(Comparator.comparing(one -> DIGITS.matcher(one.name()).replaceAll(run -> "0".repeat(9 - run.group().length()) + run.group())))
+        .sorted(
+            Comparator.comparing(
+                one ->
+                    DIGITS
+                        .matcher(one.name())
+                        .replaceAll(run -> "0".repeat(9 - run.group().length()) + run.group())))
         .toList();
   }
 

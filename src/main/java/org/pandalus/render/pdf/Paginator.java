@@ -1,9 +1,5 @@
 package org.pandalus.render.pdf;
 
-
-
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,7 +60,11 @@ final class Paginator {
   private void text(List<Slab> chain) {
     boolean opens = !chain.isEmpty() && !chain.get(0).section.isEmpty();
     boolean headed = !chain.isEmpty() && chain.get(0).subheading;
-    while (!chain.isEmpty() && !page.isEmpty() && (!fits(chain) || (headed && waiting.size() > MOST_LEFT_BEHIND) || (opens && page.room() < ROOM_FOR_A_SECTION))) {
+    while (!chain.isEmpty()
+        && !page.isEmpty()
+        && (!fits(chain)
+            || (headed && waiting.size() > MOST_LEFT_BEHIND)
+            || (opens && page.room() < ROOM_FOR_A_SECTION))) {
       turn(false);
       placeWaiting();
     }

@@ -1,7 +1,5 @@
 package org.pandalus.render.pdf;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 

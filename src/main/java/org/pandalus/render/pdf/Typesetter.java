@@ -1,7 +1,5 @@
 package org.pandalus.render.pdf;
 
-
-
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
