@@ -35,6 +35,10 @@ runs:
     start: [10, 14, 18, 21, 24, 26, 28, 30]
     first-mean: ~
     k: {start: 0.2217}
+  landings-free:
+    like: survey-free
+    title: Eight groups in the landings, on a curve estimated each year
+    data: landings-lengths
   growth:
     model: growth
     title: Growth in the survey
@@ -43,8 +47,8 @@ runs:
     model: length-tests
     title: Tests on the mean lengths
     sources:
-      Survey: {run: survey-ages, quantity: mean_length}
-      Landings: {run: landings-ages, quantity: mean_length}
+      Survey: {run: survey-free, quantity: mean_length}
+      Landings: {run: landings-free, quantity: mean_length}
   at-age:
     model: at-age
     title: Weight and maturity on the published growth curve

@@ -6,7 +6,6 @@ credit: >-
   No such stock, coast or predator exists.
 simulated: true
 seed: 1
-report: text/report.md
 
 runs:
   survey:

@@ -7,7 +7,6 @@ credit: >-
   Marine Fisheries Commission and Maine's Department of Marine Resources, and of the University of
   Maine's model inputs. It is not their assessment and does not speak for them.
 seed: 2013
-report: text/report.md
 
 runs:
   survey:
@@ -171,7 +170,10 @@ runs:
     title: Temperature at hatching
     columns:
       # The females of one summer hatch their eggs in the next winter.
-      temperature: {from: temperature, column: sst_feb_mar_c, shift: -1}
+      temperature:
+        from: {table: temperature, where: {year: {min: 1985, max: 2014}}}
+        column: sst_feb_mar_c
+        shift: -1
 
 data:
   tows:

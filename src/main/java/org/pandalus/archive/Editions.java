@@ -33,7 +33,7 @@ public final class Editions {
     return new Edition(
         assessment,
         results,
-        () -> Report.markdown(assessment, results, previous(sources, runner), runner));
+        () -> Report.text(assessment, results, previous(sources, runner), runner));
   }
 
   public static Edition ofSnapshot(String display, byte[] zip, Optional<Folder> data) {

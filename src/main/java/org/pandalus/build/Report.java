@@ -25,10 +25,11 @@ import org.pandalus.result.ResultsCsv;
  * A finished report, still in memory.
  *
  * @param files by their names in the output folder
+ * @param markdown gives its text, whichever formats were written
  * @param templates the text of each that was used, by its path in an assessment's folder
  */
 public record Report(
-    Results results, SortedMap<String, byte[]> files, SortedMap<String, String> templates) {
+    Results results, SortedMap<String, byte[]> files, SortedMap<String, String> templates, Supplier<String> markdown) {
   public static final String RESULTS_FILE = "results.csv";
 
   /** Fits, composes and renders. */
@@ -49,11 +50,11 @@ public record Report(
     SideFiles.of(document).forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     files.put(RESULTS_FILE, table);
     files.put(Manifest.FILE, Manifest.of(assessment, templates.used(), files).json());
-    return new Report(results, files, templates.used());
+    return new Report(results, files, templates.used(), () -> MarkdownRenderer.render(document));
   }
 
   /** The report's text alone. */
-  public static String markdown(
+  public static String text(
       Assessment assessment, Results results, Optional<Edition> previous, Runner runner) {
     return MarkdownRenderer.render(
         compose(assessment, results, previous, new Templates(assessment.sources()), runner));

@@ -1,5 +1,6 @@
 package org.pandalus.cli;
 
+import org.pandalus.build.Report;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -46,27 +47,27 @@ final class BuildAllCommand extends ReportingCommand {
   @Override
   int execute() {
     int worst = Exit.SUCCESS;
-    for (Path directory : assessments()) {
-      worst = Math.max(worst, guarded(() -> buildOne(directory)));
-    }
-    return worst;
-  }
-
-  private int buildOne(Path directory) {
-    Path folder = out.resolve(directory.getFileName());
-    Assessment assessment = read(directory);
-    RunCache cache = cache(folder);
+    // One cache for all, since an assessment's previous one is often among them.
+    RunCache cache = cache(out);
     try (Runner runner = runner(cache)) {
-      build(assessment, folder, formatsOr(EnumSet.allOf(Format.class)), runner);
-      Optional<Edition> previous = Editions.previous(assessment.sources(), runner);
-      if (previous.isPresent()) {
-        Diff diff =
-            Diff.of(previous.get(), Editions.ofFolder(assessment.sources(), runner), runner);
-        OutputFolder.write(folder, diff.files());
-        say("Wrote " + String.join(", ", diff.files().keySet()) + " in " + folder);
+      for (Path directory : assessments()) {
+        worst = Math.max(worst, guarded(() -> buildOne(directory, runner)));
       }
     }
     cache.save();
+    return worst;
+  }
+
+  private int buildOne(Path directory, Runner runner) {
+    Path folder = out.resolve(directory.getFileName());
+    Assessment assessment = read(directory);
+    Optional<Edition> previous = Editions.previous(assessment.sources(), runner);
+    Report report = build(assessment, previous, folder, formatsOr(EnumSet.allOf(Format.class)), runner);
+    if (previous.isPresent()) {
+      Diff diff = Diff.of(previous.get(), new Edition(assessment, report.results(), report.markdown()), runner);
+      OutputFolder.write(folder, diff.files());
+      say("Wrote " + String.join(", ", diff.files().keySet()) + " in " + folder);
+    }
     return Exit.SUCCESS;
   }
 

@@ -1,5 +1,6 @@
 package org.pandalus.cli;
 
+import org.pandalus.archive.Editions;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -47,14 +48,8 @@ final class BuildCommand extends ReportingCommand {
         int status =
             guarded(
                 () -> {
-                  build(
-                      Assessment.read(
-                          Sources.open(
-                              watcher.watch(Folder.of(folderPath(directory))),
-                              dataFolder().map(watcher::watch))),
-                      folder,
-                      wanted,
-                      runner);
+                  Sources sources = Sources.open(watcher.watch(Folder.of(folderPath(directory))), dataFolder().map(watcher::watch));
+ build(Assessment.read(sources), Editions.previous(sources, runner), folder, wanted, runner);
                   cache.save();
                   return Exit.SUCCESS;
                 });

@@ -1,5 +1,7 @@
 package org.pandalus.cli;
 
+import java.util.Optional;
+import org.pandalus.build.Edition;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,10 +36,10 @@ abstract class ReportingCommand extends FittingCommand {
     return noCache ? RunCache.inMemory() : RunCache.in(out.resolve(".cache"));
   }
 
-  final void build(Assessment assessment, Path out, Set<Format> wanted, Runner runner) {
+  final Report build(Assessment assessment, Optional<Edition> previous, Path out, Set<Format> wanted, Runner runner) {
     warn(assessment.warnings());
     Report report =
-        Report.of(assessment, Editions.previous(assessment.sources(), runner), wanted, runner);
+        Report.of(assessment, previous, wanted, runner);
     OutputFolder.replaceReport(out, report.files());
     warnOfDoubts(report.results().runs());
     say(
@@ -51,5 +53,6 @@ abstract class ReportingCommand extends FittingCommand {
             + Report.RESULTS_FILE
             + " in "
             + out);
+    return report;
   }
 }

@@ -108,7 +108,7 @@ public final class ChangeTables {
                             .toList(),
                         ResultChange::relative))
         .number("threshold", Unit.PERCENT, same -> 100 * changes.threshold())
-        .build();
+        .keyedBy("run", "quantity");
   }
 
   private static DataTable waterfalls(List<Waterfall> waterfalls) {

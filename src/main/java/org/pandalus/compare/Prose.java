@@ -15,18 +15,27 @@ final class Prose {
   private static final Parser PARSER =
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
+  /** The section in which a report compares itself with another would only repeat the diff. */
+  private static final String OWN_COMPARISON = "Changes since the previous assessment";
+
+  private static final int SECTION_LEVEL = 2;
+
   private Prose() {}
 
   static List<Redline.Paragraph> of(String markdown) {
     List<Redline.Paragraph> paragraphs = new ArrayList<>();
     String section = "";
+    boolean skipping = false;
     for (Node node : PARSER.parse(markdown).getDescendants()) {
       if (node instanceof Heading
           || (node instanceof Paragraph && node.getFirstChildAny(Image.class) == null)) {
         String text =
             new TextCollectingVisitor().collectAndGetText(node).strip().replaceAll("\\s+", " ");
         section = node instanceof Heading ? text : section;
-        if (!text.isEmpty()) {
+        if (node instanceof Heading heading && heading.getLevel() <= SECTION_LEVEL) {
+          skipping = text.endsWith(OWN_COMPARISON);
+        }
+        if (!text.isEmpty() && !skipping) {
           paragraphs.add(new Redline.Paragraph(section, text));
         }
       }

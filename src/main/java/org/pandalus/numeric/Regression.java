@@ -17,14 +17,14 @@ public final class Regression {
   private final Optional<RealMatrix> inverse;
   private final double variance;
 
-  private Regression(UnaryOperator<double[]> residuals, Minimum minimum, boolean scaled) {
+  private Regression(UnaryOperator<double[]> residuals, Minimum minimum) {
     point = minimum.point();
     free =
         IntStream.range(0, point.length)
             .filter(i -> !minimum.bounds().touches(i, point[i]))
             .toArray();
     double[] here = residuals.apply(point);
-    variance = scaled ? minimum.value() / (here.length - minimum.bounds().freeCount()) : 1;
+    variance = minimum.value() / (here.length - minimum.bounds().freeCount());
     inverse =
         Optional.of(slopes(residuals))
             .filter(rows -> rows.length > 0)
@@ -36,12 +36,7 @@ public final class Regression {
 
   /** For residuals of one unknown variance, which their sum of squares estimates. */
   public static Regression at(UnaryOperator<double[]> residuals, Minimum minimum) {
-    return new Regression(residuals, minimum, true);
-  }
-
-  /** For residuals whose variance is known to be one. */
-  public static Regression standardised(UnaryOperator<double[]> residuals, Minimum minimum) {
-    return new Regression(residuals, minimum, false);
+    return new Regression(residuals, minimum);
   }
 
   public double sigma() {

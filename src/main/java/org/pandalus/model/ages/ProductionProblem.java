@@ -33,7 +33,7 @@ record ProductionProblem(
     implements Estimable {
   static final int LEADING = 4;
 
-  private static final double[] START_F = {0.5, 0.25, 1, 0.12};
+  private static final double[] START_F = {0.5, 0.25, 1, 0.12, 1.5, 2};
   private static final double MOST_F = 10;
   private static final double WIDEST_RATIO = 100;
   private static final int FEWEST_YEARS = 5;

@@ -1,5 +1,7 @@
 package org.pandalus.model.mixture;
 
+import org.pandalus.numeric.Curvature;
+import org.pandalus.numeric.Differences;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -98,8 +100,14 @@ final class Deviance {
             : Math.copySign(Math.sqrt(2 * (d - FastMath.log(expected / observed))), d));
   }
 
-  /** 2 sqrt(e), whose squared slopes sum to the expected information. */
-  double[] stabilised(double[] point) {
-    return Vectors.map(expected(point), expected -> 2 * Math.sqrt(expected));
+  /** The observed information: the curvature of half the deviance. */
+  Curvature curvature(Minimum minimum) {
+    return Curvature.at(
+        (point, gradient) -> {
+          double[] here = residuals(point);
+          Arrays.setAll(gradient, i -> Vectors.dot(here, Differences.along(i, this::residuals, point, here)));
+          return Vectors.dot(here, here) / 2;
+        },
+        minimum);
   }
 }

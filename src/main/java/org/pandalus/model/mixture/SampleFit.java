@@ -1,5 +1,7 @@
 package org.pandalus.model.mixture;
 
+import org.pandalus.numeric.Curvature;
+import org.pandalus.numeric.Differences;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,7 +33,7 @@ record SampleFit(
 
   void report(int firstAge, Unit lengthUnit, Unit numberUnit, Values values) {
     double[] point = search.best().point();
-    Regression information = Regression.standardised(deviance::stabilised, search.best());
+    Curvature curvature = deviance.curvature(search.best());
     double total = sample.total();
     Map<String, UnaryOperator<double[]>> byAge =
         Map.of(
@@ -43,12 +45,14 @@ record SampleFit(
             components::deviations);
     byAge.forEach(
         (quantity, function) -> {
-          double[] errors = information.standardErrors(function);
+          double[] estimates = function.apply(point);
+      double[][] slopes = IntStream.range(0, point.length).mapToObj(i -> Differences.along(i, function, point, estimates)).toArray(double[][]::new);
+      double[] errors = Vectors.of(estimates.length, a -> curvature.standardError(Vectors.of(point.length, i -> slopes[i][a])));
           Unit unit = quantity.equals("proportion") ? Unit.NONE : lengthUnit;
           for (int a = 0; a < errors.length; a++) {
             Key key = key(quantity).withBin(firstAge + a);
             values
-                .add(key, function.apply(point)[a], unit)
+                .add(key, estimates[a], unit)
                 .add(key.withStatistic("se"), errors[a] > 0 ? errors[a] : Double.NaN, unit);
           }
         });
