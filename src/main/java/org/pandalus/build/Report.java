@@ -29,7 +29,10 @@ import org.pandalus.result.ResultsCsv;
  * @param templates the text of each that was used, by its path in an assessment's folder
  */
 public record Report(
-    Results results, SortedMap<String, byte[]> files, SortedMap<String, String> templates, Supplier<String> markdown) {
+    Results results,
+    SortedMap<String, byte[]> files,
+    SortedMap<String, String> templates,
+    Supplier<String> markdown) {
   public static final String RESULTS_FILE = "results.csv";
 
   /** Fits, composes and renders. */

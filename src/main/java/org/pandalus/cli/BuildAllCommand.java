@@ -1,6 +1,5 @@
 package org.pandalus.cli;
 
-import org.pandalus.build.Report;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.pandalus.build.Diff;
 import org.pandalus.build.Edition;
 import org.pandalus.build.Format;
 import org.pandalus.build.OutputFolder;
+import org.pandalus.build.Report;
 import org.pandalus.build.RunCache;
 import org.pandalus.build.Runner;
 import org.pandalus.input.Location;
@@ -62,9 +62,12 @@ final class BuildAllCommand extends ReportingCommand {
     Path folder = out.resolve(directory.getFileName());
     Assessment assessment = read(directory);
     Optional<Edition> previous = Editions.previous(assessment.sources(), runner);
-    Report report = build(assessment, previous, folder, formatsOr(EnumSet.allOf(Format.class)), runner);
+    Report report =
+        build(assessment, previous, folder, formatsOr(EnumSet.allOf(Format.class)), runner);
     if (previous.isPresent()) {
-      Diff diff = Diff.of(previous.get(), new Edition(assessment, report.results(), report.markdown()), runner);
+      Diff diff =
+          Diff.of(
+              previous.get(), new Edition(assessment, report.results(), report.markdown()), runner);
       OutputFolder.write(folder, diff.files());
       say("Wrote " + String.join(", ", diff.files().keySet()) + " in " + folder);
     }

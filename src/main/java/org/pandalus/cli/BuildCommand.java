@@ -1,11 +1,11 @@
 package org.pandalus.cli;
 
-import org.pandalus.archive.Editions;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pandalus.archive.Editions;
 import org.pandalus.build.Assessment;
 import org.pandalus.build.Format;
 import org.pandalus.build.RunCache;
@@ -48,8 +48,16 @@ final class BuildCommand extends ReportingCommand {
         int status =
             guarded(
                 () -> {
-                  Sources sources = Sources.open(watcher.watch(Folder.of(folderPath(directory))), dataFolder().map(watcher::watch));
- build(Assessment.read(sources), Editions.previous(sources, runner), folder, wanted, runner);
+                  Sources sources =
+                      Sources.open(
+                          watcher.watch(Folder.of(folderPath(directory))),
+                          dataFolder().map(watcher::watch));
+                  build(
+                      Assessment.read(sources),
+                      Editions.previous(sources, runner),
+                      folder,
+                      wanted,
+                      runner);
                   cache.save();
                   return Exit.SUCCESS;
                 });

@@ -36,6 +36,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Relaunch.ifNeeded(arguments).ifPresent(System::exit);
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
     System.exit(

@@ -1,14 +1,13 @@
 package org.pandalus.cli;
 
-import java.util.Optional;
-import org.pandalus.build.Edition;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.pandalus.archive.Editions;
 import org.pandalus.build.Assessment;
+import org.pandalus.build.Edition;
 import org.pandalus.build.Format;
 import org.pandalus.build.OutputFolder;
 import org.pandalus.build.Report;
@@ -36,10 +35,14 @@ abstract class ReportingCommand extends FittingCommand {
     return noCache ? RunCache.inMemory() : RunCache.in(out.resolve(".cache"));
   }
 
-  final Report build(Assessment assessment, Optional<Edition> previous, Path out, Set<Format> wanted, Runner runner) {
+  final Report build(
+      Assessment assessment,
+      Optional<Edition> previous,
+      Path out,
+      Set<Format> wanted,
+      Runner runner) {
     warn(assessment.warnings());
-    Report report =
-        Report.of(assessment, previous, wanted, runner);
+    Report report = Report.of(assessment, previous, wanted, runner);
     OutputFolder.replaceReport(out, report.files());
     warnOfDoubts(report.results().runs());
     say(

@@ -27,8 +27,4 @@ final class GradientCost {
           }
         });
   }
-
-  public static void main(String[] arguments) {
-    System.out.printf("A gradient costs %.2f evaluations%n", ratio());
-  }
 }

@@ -1,10 +1,10 @@
 package org.pandalus.model.mixture;
 
-import org.pandalus.numeric.Curvature;
-import org.pandalus.numeric.Differences;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.pandalus.numeric.Curvature;
+import org.pandalus.numeric.Differences;
 import org.pandalus.numeric.Differentiable;
 import org.pandalus.numeric.LeastSquares;
 import org.pandalus.numeric.Minimum;
@@ -105,7 +105,8 @@ final class Deviance {
     return Curvature.at(
         (point, gradient) -> {
           double[] here = residuals(point);
-          Arrays.setAll(gradient, i -> Vectors.dot(here, Differences.along(i, this::residuals, point, here)));
+          Arrays.setAll(
+              gradient, i -> Vectors.dot(here, Differences.along(i, this::residuals, point, here)));
           return Vectors.dot(here, here) / 2;
         },
         minimum);

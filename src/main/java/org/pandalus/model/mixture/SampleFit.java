@@ -1,15 +1,14 @@
 package org.pandalus.model.mixture;
 
-import org.pandalus.numeric.Curvature;
-import org.pandalus.numeric.Differences;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
+import org.pandalus.numeric.Curvature;
+import org.pandalus.numeric.Differences;
 import org.pandalus.numeric.Minimum;
-import org.pandalus.numeric.Regression;
 import org.pandalus.numeric.Search;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Key;
@@ -46,8 +45,14 @@ record SampleFit(
     byAge.forEach(
         (quantity, function) -> {
           double[] estimates = function.apply(point);
-      double[][] slopes = IntStream.range(0, point.length).mapToObj(i -> Differences.along(i, function, point, estimates)).toArray(double[][]::new);
-      double[] errors = Vectors.of(estimates.length, a -> curvature.standardError(Vectors.of(point.length, i -> slopes[i][a])));
+          double[][] slopes =
+              IntStream.range(0, point.length)
+                  .mapToObj(i -> Differences.along(i, function, point, estimates))
+                  .toArray(double[][]::new);
+          double[] errors =
+              Vectors.of(
+                  estimates.length,
+                  a -> curvature.standardError(Vectors.of(point.length, i -> slopes[i][a])));
           Unit unit = quantity.equals("proportion") ? Unit.NONE : lengthUnit;
           for (int a = 0; a < errors.length; a++) {
             Key key = key(quantity).withBin(firstAge + a);

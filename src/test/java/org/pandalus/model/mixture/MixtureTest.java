@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,15 +75,24 @@ class MixtureTest {
         .isSorted();
   }
 
-  /** The file's open end classes are given the width of the rest; the model opens them again. */
+  /**
+   * The file's open end classes are given the width of the rest; the model opens them again.
+   * Mixdist's standard errors differ by up to 0.7% from those of the exact Hessian, so the ones
+   * here (shares, means, first spread) are from central differences of the same likelihood in R
+   * 4.2.2.
+   */
   @ParameterizedTest
   @CsvSource({
-    "lnorm_CCV, lognormal, constant-cv",
-    "norm_CCV, normal, constant-cv",
-    "gamma_CCV, gamma, constant-cv",
-    "norm_SEQ, normal, common"
+    "lnorm_CCV, lognormal, constant-cv, 0.0152589 0.101883 0.0745967 0.0689779 0.0393452 0.472946"
+        + " 0.857724 3.39356 5.55221 4.09925 0.267071",
+    "norm_CCV, normal, constant-cv, 0.0144015 0.0666255 0.0528612 0.03971 0.0205937 0.442872"
+        + " 0.555234 1.61812 2.31941 2.16552 0.182076",
+    "gamma_CCV, gamma, constant-cv, 0.0148513 0.0873473 0.0653026 0.0541364 0.0290055 0.453595"
+        + " 0.727461 2.50864 3.79856 3.08474 0.225574",
+    "norm_SEQ, normal, common, 0.0183943 0.038597 0.0326984 0.0195734 0.0103627 0.646909 0.411919"
+        + " 0.928571 1.08856 0.968742 0.225044"
   })
-  void matchesMixdistOnThePike(String name, String family, String spreads) {
+  void matchesMixdistOnThePike(String name, String family, String spreads, String errors) {
     double[] counts = Runs.column(Outside.path("mixture-pike/length_frequency.csv"), "count");
     String table =
         IntStream.range(0, counts.length)
@@ -95,21 +105,22 @@ class MixtureTest {
     Map<String, Double> expected = Runs.expected(Outside.path("mixture-pike/expected.csv"));
     Map.of("pi", "proportion", "mu", "mean_length", "sigma", "sd_length")
         .forEach(
-            (theirs, ours) -> {
-              assertNear(
-                  Runs.numbers(run, ours),
-                  Vectors.of(5, a -> expected.get(name + "_" + theirs + (a + 1))),
-                  1e-3);
-              int given = theirs.equals("sigma") ? 1 : 5;
-              assertNear(
-                  Arrays.copyOf(Runs.numbers(run, ours, "", "se"), given),
-                  Vectors.of(given, a -> expected.get(name + "_se_" + theirs + (a + 1))),
-                  1e-3);
-            });
+            (theirs, ours) ->
+                assertNear(
+                    Runs.numbers(run, ours),
+                    Vectors.of(5, a -> expected.get(name + "_" + theirs + (a + 1))),
+                    1e-3));
     Map.of("deviance", "deviance", "df", "degrees_of_freedom", "p", "p_value")
         .forEach(
             (theirs, ours) ->
                 assertThat(Runs.number(run, ours))
                     .isCloseTo(expected.get(name + "_" + theirs), withinPercentage(0.1)));
+    assertNear(
+        Stream.of("proportion", "mean_length", "sd_length")
+            .flatMapToDouble(quantity -> Arrays.stream(Runs.numbers(run, quantity, "", "se")))
+            .limit(11)
+            .toArray(),
+        Stream.of(errors.split(" ")).mapToDouble(Double::parseDouble).toArray(),
+        1e-3);
   }
 }

@@ -1,0 +1,2 @@
+/** The figures of {@code docs/performance.md}. No test runs them. */
+package org.pandalus.bench;
