@@ -5,7 +5,7 @@ subtitle: A re-analysis of the 2007 stock assessment, with its data as revised i
 
 # A file here replaces the file of the same name there.
 data:
-  landings: {source: "NEFSC 2014, Appendix C5, Table 1"}
+  landings: {source: "NEFSC 2014, Appendix C5, Table 1", checked-to: 2006}
   vessels: {source: "NEFSC 2014, Appendix C5, Table 2"}
   trips: {source: "NEFSC 2014, Appendix C5, Table 3"}
   shrimp-measured: {source: "NEFSC 2014, Appendix C5, Table 4"}
