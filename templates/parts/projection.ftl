@@ -3,6 +3,10 @@
 <#macro projection run id="${run.id}-projection">
 <#local size = run.projectedBiomass!run.projectedAbundance>
 <#local name = run.projectedBiomass???then("biomass", "abundance")>
+<#if size.series?filter(one -> one.count == 0)?size gt 0>
+The stock from which a projection would start is not estimable, so there is none.
+<#return>
+</#if>
 <#local last = size.series[0].last.year>
 <#-- The options from the lightest fishing to the heaviest. -->
 <#local options = size.series?map(one -> {"name": one.name, "left": one.last})?sort_by("left")?reverse?map(one -> one.name)>

@@ -1,6 +1,7 @@
 <#-- Names and series that several sections use. -->
 <#assign
   year = status.year
+  aspicYear = aspic.f.last.year
   states = ["Maine", "Massachusetts", "New Hampshire"]
   months = ["Dec", "Jan", "Feb", "Mar", "Apr", "May", "Other"]
   monthNames = {"Dec": "December", "Jan": "January", "Feb": "February", "Mar": "March", "Apr": "April", "May": "May", "Other": "other months"}

@@ -6,12 +6,15 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pandalus.Fixtures;
 
 /** The shipped 2007 report: that it is whole, and that its words follow its numbers. */
@@ -93,6 +96,28 @@ class GulfOfMaineReportIT {
     assertThat(summary(out))
         .contains("a catch of 1,636 million shrimp")
         .doesNotContain("Biomass was 32.2 kt");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          csa-input.csv   | (?m)^2006,.*\\n                 | ''       | start of the 2006 season
+          csa-input.csv   | (?m)^2006,[^,]*,[^,]*           | 2006,,   | start of the 2006 season
+          csa-input.csv   | (?m)^(2005,[^,]*,[^,]*),[^,]*   | $1,0     | in that season was 0
+          csa-input.csv   | (?m)^(2005,[^,]*,[^,]*),.*\\n.*\\n | $1,,0.628 | start of the 2005 season
+          aspic-input.csv | (?m)^2006,.*\\n                 | ''       | start of the 2006 season
+          aspic-input.csv | (?m)^(200[456]),(\\d)\\.(\\d)     | $1,$2$3. | start of the 2006 season
+          """)
+  void staysWholeWhenTheLastYearsChange(
+      String file, String pattern, String replacement, String expected) {
+    Path out =
+        build(
+            "edit" + Objects.hash(file, pattern),
+            folder ->
+                Fixtures.edit(folder.resolve(file), csv -> csv.replaceAll(pattern, replacement)));
+    assertThat(summary(out)).contains(expected);
   }
 
   @Test

@@ -95,6 +95,17 @@ class ValuesTest {
   }
 
   @Test
+  void tellsApartTwoWorksOfOneYear() {
+    Document document =
+        Sample.compose(
+            "[@x2; @x1]",
+            "references.bib",
+            "@book{x1, author={Li, A}, year=2000} @book{x2, author={A. Li}, year=2000}");
+    assertThat(document.all(Block.Paragraph.class).get(0).text().plain())
+        .isEqualTo("(Li 2000b; Li 2000a)");
+  }
+
+  @Test
   void aVariableHidesNoTag() {
     Table table =
         Sample.compose(

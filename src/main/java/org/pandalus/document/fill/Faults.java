@@ -79,6 +79,7 @@ final class Faults {
   /** A remedy from the last name that was looked up in vain, if the expression ends in it. */
   static String remedyForMiss(Environment environment, String expression) {
     if (environment.getCustomState(Lookup.Miss.class) instanceof Lookup.Miss miss
+        && !miss.in().names().contains(miss.name())
         && (expression.isEmpty() || expression.endsWith(miss.name()) || expression.endsWith("]"))) {
       return Misuse.suggest(miss.name(), miss.in().names());
     }

@@ -1,5 +1,7 @@
 package org.pandalus.document.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.StringReader;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -91,7 +93,25 @@ public final class Bibliography {
             fault -> {
               throw new TemplateProblem(draft.find("@" + key, 0) + ": " + fault);
             });
-    return cited.computeIfAbsent(key, works::get);
+    return cited.computeIfAbsent(key, this::toldApart);
+  }
+
+  /** The work, with a letter after its year if another has the same authors and year. */
+  private Work toldApart(String key) {
+    Work work = requireNonNull(works.get(key));
+    List<String> alike =
+        works.entrySet().stream()
+            .filter(
+                other ->
+                    other.getValue().year().equals(work.year())
+                        && other.getValue().authors().equals(work.authors()))
+            .map(Map.Entry::getKey)
+            .toList();
+    Map<String, String> fields = new HashMap<>(work.fields());
+    fields.put(
+        "year",
+        work.year() + (alike.size() > 1 ? Character.toString('a' + alike.indexOf(key) % 26) : ""));
+    return new Work(fields);
   }
 
   static String anchor(String key) {

@@ -34,7 +34,8 @@ import org.pandalus.result.About;
  */
 public final class Composer {
   private static final int DEEPEST = 12;
-  private static final Pattern PLACEHOLDER = Pattern.compile(Marks.BLOCK + "(\\d+)" + Marks.END);
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(Marks.BLOCK + "(\\d{1,9})" + Marks.END);
   private static final Caption UNCAPTIONED = new Caption("", "", "", Text.EMPTY);
   private static final Parser PARSER =
       Parser.builder(
@@ -123,7 +124,8 @@ public final class Composer {
                 + ": Lists and quotations are nested more than "
                 + DEEPEST
                 + " deep. Flatten them.");
-      } else if (placeholder.matches()) {
+      } else if (placeholder.matches()
+          && Integer.parseInt(placeholder.group(1)) < draft.declared.size()) {
         declared(draft.declared.get(Integer.parseInt(placeholder.group(1))), blocks, depth);
       } else if (node instanceof Heading heading && depth == 0) {
         blocks.add(heading(heading));

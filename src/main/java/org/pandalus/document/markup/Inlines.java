@@ -184,13 +184,13 @@ public final class Inlines {
     if (text.isEmpty()) {
       return;
     }
-    String whole = text;
+    String whole = Marks.clean(text);
     Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
     if (last != null
         && origin.isEmpty()
         && formula == null
         && last.equals(new Span(last.text(), styles, link, "", null))) {
-      whole = spans.remove(spans.size() - 1).text() + text;
+      whole = spans.remove(spans.size() - 1).text() + whole;
     }
     spans.add(
         new Span(
