@@ -9,7 +9,6 @@ import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.model.Estimable;
 import org.pandalus.model.Optimum;
-import org.pandalus.numeric.Minimum;
 import org.pandalus.numeric.RandomStream;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Note;
@@ -36,9 +35,10 @@ record Bootstrap(int trials, Interval interval) implements Analysis {
     BIAS_CORRECTED
   }
 
-  private record Trial(Minimum minimum, double[] estimates) {
-    static Trial of(Optimum fit) {
-      return new Trial(fit.search().best(), numbers(fit.estimates()));
+  private record Trial(double[] point, double[] estimates, boolean bounded) {
+    static Trial of(Optimum fit, Study study) {
+      return new Trial(
+          fit.search().best().point(), numbers(fit.estimates()), study.meetsNewBound(fit));
     }
   }
 
@@ -70,14 +70,15 @@ record Bootstrap(int trials, Interval interval) implements Analysis {
                 trials,
                 i -> {
                   RandomStream stream = random.child(i);
-                  return study.refit(residuals.resampled(stream), stream).map(Trial::of);
+                  return study
+                      .refit(residuals.resampled(stream), stream)
+                      .map(fit -> Trial.of(fit, study));
                 })
             .stream()
             .flatMap(Optional::stream)
             .toList();
     int failed = trials - accepted.size();
-    int bounded =
-        (int) accepted.stream().filter(trial -> !trial.minimum.atBounds().isEmpty()).count();
+    int bounded = (int) accepted.stream().filter(Trial::bounded).count();
     study.put("bootstrap_trials", trials);
     study.put("bootstrap_failed", failed);
     study.put("bootstrap_at_bound", bounded);
@@ -88,11 +89,15 @@ record Bootstrap(int trials, Interval interval) implements Analysis {
       study.note(
           note(
               bounded,
-              "ran to a bound. They are kept, so means and standard errors depend on that bound;"
-                  + " percentiles are the safer guide."));
+              "ran to a bound. They count in the percentiles, but not in the means and standard"
+                  + " errors, which they would leave to the bound."));
     }
-    interval.report(study, accepted.stream().map(Trial::estimates).toList(), true);
-    study.keepTrials(accepted.stream().map(trial -> trial.minimum.point()).toList(), interval);
+    interval.report(
+        study,
+        accepted.stream().map(Trial::estimates).toList(),
+        trial -> !accepted.get(trial).bounded,
+        true);
+    study.keepTrials(accepted.stream().map(Trial::point).toList(), interval);
     study.check("bootstrap", (double) failed / trials, failed <= TOLERATED * trials);
   }
 

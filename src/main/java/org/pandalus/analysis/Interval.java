@@ -3,6 +3,8 @@ package org.pandalus.analysis;
 import static org.pandalus.input.Shape.optional;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.numeric.Normal;
@@ -34,8 +36,13 @@ record Interval(double level, boolean corrected) {
     return (1 - level) / 2;
   }
 
-  /** Reports every estimate's statistics, from a row of the estimates for each trial. */
-  void report(Study study, List<double[]> trials, boolean withBias) {
+  /**
+   * Reports every estimate's statistics, from a row of the estimates for each trial.
+   *
+   * @param inMoments the trials that count in the mean and the standard error
+   */
+  void report(Study study, List<double[]> trials, IntPredicate inMoments, boolean withBias) {
+    int[] counted = IntStream.range(0, trials.size()).filter(inMoments).toArray();
     study.put("interval", level);
     List<Value> estimates = study.fit().estimates();
     for (int i = 0; i < estimates.size(); i++) {
@@ -43,7 +50,15 @@ record Interval(double level, boolean corrected) {
       Value estimate = estimates.get(i);
       double[] draws = Vectors.of(trials.size(), trial -> trials.get(trial)[column]);
       if (!Double.isNaN(estimate.number())) {
-        report(study, estimate, new Sample(draws), withBias);
+        Sample all = new Sample(draws);
+        report(
+            study,
+            estimate,
+            all,
+            counted.length == draws.length
+                ? all
+                : new Sample(Vectors.of(counted.length, j -> draws[counted[j]])),
+            withBias);
         if (Tracked.includes(estimate.key()) || estimate.key().year() == null) {
           study.keepDraws(estimate.key(), draws);
         }
@@ -51,13 +66,14 @@ record Interval(double level, boolean corrected) {
     }
   }
 
-  private void report(Study study, Value estimate, Sample sample, boolean withBias) {
+  private void report(
+      Study study, Value estimate, Sample sample, Sample moments, boolean withBias) {
     Key key = estimate.key();
     Unit unit = estimate.unit();
-    double se = sample.standardDeviation();
-    study.put(key.withStatistic("mean"), sample.mean(), unit);
+    double se = moments.standardDeviation();
+    study.put(key.withStatistic("mean"), moments.mean(), unit);
     study.put(key.withStatistic("se"), se, unit);
-    study.put(key.withStatistic("cv"), se / Math.abs(sample.mean()), Unit.NONE);
+    study.put(key.withStatistic("cv"), se / Math.abs(moments.mean()), Unit.NONE);
     double[] tails =
         key.year() == null
             ? new double[] {low(), 0.25, 0.75, 1 - low()}
@@ -74,7 +90,7 @@ record Interval(double level, boolean corrected) {
     }
     study.put(key.withStatistic("p50"), sample.quantile(0.5), unit);
     if (withBias) {
-      study.put(key.withStatistic("bias"), sample.mean() - estimate.number(), unit);
+      study.put(key.withStatistic("bias"), moments.mean() - estimate.number(), unit);
     }
     study.put(key.withStatistic("lower"), limit(sample, estimate.number(), low()), unit);
     study.put(key.withStatistic("upper"), limit(sample, estimate.number(), 1 - low()), unit);

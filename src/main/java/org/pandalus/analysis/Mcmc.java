@@ -139,6 +139,7 @@ record Mcmc(int draws, int chains, int warmUp, double acceptance, Interval inter
         points.parallelStream()
             .map(point -> Bootstrap.numbers(problem.at(point).estimates()))
             .toList(),
+        draw -> true,
         false);
     study.keepTrials(points, interval);
   }

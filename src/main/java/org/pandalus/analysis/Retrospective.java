@@ -54,13 +54,19 @@ record Retrospective(int peels, Estimable problem) implements Analysis {
                     + " did not converge, and is left out of Mohn's rho."));
         continue;
       }
-      if (!fit.get().search().best().atBounds().isEmpty()) {
+      List<Value> estimates = fit.get().estimates();
+      boolean bounded = study.meetsNewBound(fit.get());
+      study.put("peel_at_bound", series, bounded ? 1 : 0);
+      if (bounded) {
         study.note(
             Note.info(
-                "Retrospective peel " + (i + 1) + " ran to a bound, and is kept in Mohn's rho."));
+                "Retrospective peel "
+                    + (i + 1)
+                    + " ran to a bound that the full fit did not. It is shown, but left out of"
+                    + " Mohn's rho."));
+      } else {
+        accepted.add(estimates);
       }
-      List<Value> estimates = fit.get().estimates();
-      accepted.add(estimates);
       estimates.stream()
           .filter(value -> Tracked.includes(value.key()))
           .forEach(

@@ -71,6 +71,16 @@ final class Study {
     }
   }
 
+  /** Whether another fit ran to a bound that this one did not. */
+  boolean meetsNewBound(Optimum other) {
+    List<Integer> met = other.search().best().atBounds();
+    return !met.isEmpty()
+        && !fit.search().best().atBounds().stream()
+            .map(fit::parameterName)
+            .toList()
+            .containsAll(met.stream().map(other::parameterName).toList());
+  }
+
   /** Fits other data from this fit's estimates or, failing that, from scratch. */
   Optional<Optimum> refit(Estimable problem, RandomStream stream) {
     return converged(() -> problem.fitFrom(point())).or(() -> converged(() -> problem.fit(stream)));

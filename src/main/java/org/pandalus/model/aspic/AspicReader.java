@@ -133,7 +133,12 @@ final class AspicReader {
       }
       index = data.index(declaration.key(), catchRate(catches.get(), effort.get()));
     } else {
-      YearlyColumn column = data.get(declaration, "index", declaration.key(), "index");
+      YearlyColumn column =
+          data.get(
+              declaration,
+              "index",
+              declaration.key(),
+              declared.size() == 1 ? "index" : declaration.key());
       index =
           data.index(
               declaration.key(), absolute && !column.unit().isNone() ? column.in(unit) : column);

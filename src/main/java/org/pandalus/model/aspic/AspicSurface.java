@@ -35,7 +35,7 @@ final class AspicSurface implements Surface {
   /** Where a search stopped, and the stock's path there. */
   record Outcome(Minimum minimum, Shooting path) {}
 
-  private AspicSurface(AspicProblem problem, double[] start) {
+  AspicSurface(AspicProblem problem, double[] start) {
     this.problem = problem;
     bounds = problem.bounds();
     logObserved =

@@ -18,6 +18,7 @@ import org.pandalus.Fixtures;
 import org.pandalus.model.FitException;
 import org.pandalus.model.Runs;
 import org.pandalus.model.Starter;
+import org.pandalus.numeric.RandomStream;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Key;
 import org.pandalus.result.RunResult;
@@ -200,6 +201,32 @@ class AspicTest {
     YearStep step = YearStep.general(x, f, 0.5, p);
     assertThat(step.end().value()).isCloseTo(Math.log(b), within(1e-5));
     assertThat(step.mean().value()).isCloseTo(Math.log(mean), within(1e-5));
+  }
+
+  @Property(tries = 20, seed = "14")
+  void hasAnExactGradient(@ForAll long seed, @ForAll boolean byEffort) {
+    Starter starter = new Aspic().starter().orElseThrow();
+    String yaml =
+        starter
+            .yaml()
+            .replace(
+                "shape: logistic",
+                "shape: generalized\n    b1-penalty: 2\n    conditioning: "
+                    + (byEffort ? "effort" : "yield"))
+            .replace("timing: mean", "catch: catch")
+            .replace("b1-over-k: 1", "b1-over-bmsy: {}");
+    AspicProblem problem =
+        (AspicProblem) Runs.problem(Fixtures.sources(yaml, "data.csv", starter.data()), "aspic");
+    RandomStream random = RandomStream.of(seed, "point");
+    Runs.assertGradient(
+        (point, gradient) -> {
+          AspicSurface surface = new AspicSurface(problem, point);
+          double value = surface.valueAt(point.clone());
+          surface.accept(gradient);
+          return value;
+        },
+        Vectors.map(
+            new double[] {0.7, 7.7, -0.7, 0.5, -6.5}, one -> one + random.uniform(-0.3, 0.3)));
   }
 
   private static double rate(double b, double f, double p) {

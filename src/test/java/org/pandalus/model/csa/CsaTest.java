@@ -101,6 +101,20 @@ class CsaTest {
     assertThat(number(run, "bootstrap_failed")).isZero();
   }
 
+  /** The full fit's q is 0.669, and the first peel's is higher. */
+  @Test
+  void keepsWhatRanToABoundOutOfRhoAndOfTheMean() {
+    RunResult free = fit(DATA, "retrospective: 1, bootstrap: 200");
+    RunResult run = fit(DATA, "retrospective: 1, bootstrap: 200, q: {max: 0.67}");
+    assertThat(number(run, "peel_at_bound", "peel-1")).isEqualTo(1);
+    assertThat(numbers(run, "biomass", "peel-1", Key.ESTIMATE)).hasSize(22);
+    assertThat(number(run, "mohn_rho", "biomass")).isNaN();
+    double[] inside = Arrays.stream(free.draws().get(Key.of("q"))).filter(q -> q < 0.67).toArray();
+    assertThat(number(run, "bootstrap_at_bound")).isEqualTo(200 - inside.length);
+    assertThat(numbers(run, "q", "", "mean")[0]).isCloseTo(Vectors.mean(inside), within(1e-6));
+    assertThat(numbers(run, "q", "", "p90")[0]).isCloseTo(0.67, within(1e-12));
+  }
+
   @Test
   void scalesAbundanceWithTheCatchAndLeavesF() {
     RunResult base = fit(DATA, "");
