@@ -114,7 +114,7 @@ runs:
     adjust: {column: catch_kt, times: 1.2}
   aspic-late:
     like: aspic
-    title: Late reports add 10% and 20% to the last two catches
+    title: Last two catches 10% and 20% higher
     analyses: false
     adjust: {column: catch_kt, times: [1.10, 1.20]}
   per-recruit:

@@ -14,7 +14,7 @@ The stock from which a projection would start is not estimable, so there is none
 <#if status?? && status.settings.run == run.name>
   <#list [["biomass_below", "Stock below"], ["f_above", "$F$ above"]] as kind>
     <#list ["threshold", "limit"]?filter(point -> status["projected_p_${kind[0]}_${point}"]??) as point>
-      <#local risks += [{"group": "Risk: ${kind[1]?uncap_first}", "heading": point?cap_first, "of": status["projected_p_${kind[0]}_${point}"]}]>
+      <#local risks += [{"group": kind[1], "heading": point?cap_first, "of": status["projected_p_${kind[0]}_${point}"]}]>
     </#list>
   </#list>
 </#if>
@@ -25,7 +25,7 @@ The median ${name} then is ${size.of(options?first).last} under “${options?fir
 In up to ${percent(run.projectedShortfall.highest)} of trials the stock could not give the catch that was asked for.
 </#if>
 
-<@table id=id caption="Projections: ${run.title}." note="Medians over the trials, with the ${coverage(run)}interval of the stock at the start of each season.${(risks?size gt 0)?then(' A risk is the share of trials that cross a reference point.', '')}">
+<@table id=id caption="Projections: ${run.title}." note="Medians over the trials, which need not equal the point estimate, with the ${coverage(run)}interval of the stock at the start of each season.${(risks?size gt 0)?then(' The last columns are risks: the share of trials that cross each reference point.', '')}">
   <@column heading="Season"/><@column heading="$F$" decimals=3/><@column heading="Catch"/>
   <#list ["Median", "Lower", "Upper"] as heading><@column heading=heading group=title(name)/></#list>
   <#list risks as one><@column heading=one.heading group=one.group unit="%" decimals=1/></#list>

@@ -110,7 +110,8 @@ class InstallIT {
                 + temp
                 + "'; cd '"
                 + temp
-                + "'; TZ=Pacific/Chatham mvn -B -q package -Dmaven.test.skip -Dexec.skip -Dmaven.antrun.skip -Dassembly.skipAssembly"));
+                + "'; TZ=Pacific/Chatham mvn -B -q package -Dmaven.test.skip -Dexec.skip"
+                + " -Dmaven.antrun.skip -Dassembly.skipAssembly"));
     assertThat(temp.resolve("target/pandalus.jar")).hasSameBinaryContentAs(Jar.FILE);
   }
 

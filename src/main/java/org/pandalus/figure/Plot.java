@@ -165,6 +165,17 @@ final class Plot {
   }
 
   private void cloud(Layer layer) {
+    layer.points().stream()
+        .limit(100)
+        .filter(frame::places)
+        .forEach(
+            point ->
+                tags.avoid(
+                    new Line2D.Double(
+                        frame.x(point.x()),
+                        frame.y(point.y()),
+                        frame.x(point.x()) + 1,
+                        frame.y(point.y()))));
     // A few coats of faint dots, so that the cloud darkens where it is dense.
     int coats = 8;
     for (int coat = 0; coat < coats; coat++) {

@@ -1,5 +1,6 @@
 package org.pandalus.render.pdf;
 
+import java.util.Comparator;
 import java.util.List;
 import org.pandalus.document.Table;
 
@@ -65,11 +66,20 @@ final class ColumnWidths {
   double[] share(List<Integer> columns, double total) {
     double[] from = sum(body, columns) > total ? least : body;
     double[] to = sum(body, columns) > total ? body : whole;
-    double wanted = sum(to, columns) - sum(from, columns);
-    double part = wanted == 0 ? 1 : Math.max(0, Math.min(1, (total - sum(from, columns)) / wanted));
-    double spare = Math.max(0, total - sum(to, columns)) / columns.size();
+    double[] widths = from.clone();
+    double room = Math.max(0, total - sum(from, columns));
+    // Columns that need little are satisfied first, and the rest share alike.
+    List<Integer> byNeed =
+        columns.stream().sorted(Comparator.comparingDouble(i -> to[i] - from[i])).toList();
+    for (int rank = 0; rank < byNeed.size(); rank++) {
+      int i = byNeed.get(rank);
+      double given = Math.min(to[i] - from[i], room / (byNeed.size() - rank));
+      widths[i] += given;
+      room -= given;
+    }
+    double spare = room / columns.size();
     double added = spare > 1.5 * MOST_ADDED ? MOST_ADDED : spare;
-    return columns.stream().mapToDouble(i -> from[i] + part * (to[i] - from[i]) + added).toArray();
+    return columns.stream().mapToDouble(i -> widths[i] + added).toArray();
   }
 
   private static double sum(double[] widths, List<Integer> columns) {
