@@ -161,6 +161,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.verapdf</groupId>
       <artifactId>validation-model</artifactId>
       <version>1.28.2</version>
@@ -375,7 +381,18 @@
               </arguments>
             </configuration>
           </execution>
-          <!-- After "mvn package": mvn -q exec:exec@benchmark -->
+          <!-- These two are run by hand, as in: mvn -q exec:exec@benchmark -->
+          <execution>
+            <id>regenerate</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.pandalus.build.Generated</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>benchmark</id>
             <configuration>

@@ -3,7 +3,6 @@ package org.pandalus.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -58,11 +57,9 @@ public record Manifest(
     root.add("restricted", object(restricted));
     root.add("templates", object(templates));
     root.add("outputs", object(outputs));
-    return (pretty(root) + "\n").getBytes(UTF_8);
-  }
-
-  static String pretty(JsonElement json) {
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json);
+    return (new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root)
+            + "\n")
+        .getBytes(UTF_8);
   }
 
   private static JsonObject object(Map<String, String> hashes) {

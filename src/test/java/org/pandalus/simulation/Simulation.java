@@ -9,12 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pandalus.Fixtures;
 import org.pandalus.build.Assessment;
-import org.pandalus.build.OutputFolder;
 import org.pandalus.input.Folder;
 import org.pandalus.input.Sources;
 import org.pandalus.numeric.RandomStream;
 
-/** A simulated stock with every kind of record. Its main method writes the shipped set. */
+/** A simulated stock with every kind of record. */
 public record Simulation(SimulatedStock stock, SortedMap<String, String> files) {
   public static final long SHIPPED_SEED = 1;
   public static final Path FOLDER = Path.of("inputs", "simulated-shrimp");
@@ -62,9 +61,5 @@ public record Simulation(SimulatedStock stock, SortedMap<String, String> files) 
     Map<String, byte[]> bytes = new TreeMap<>();
     files.forEach((name, text) -> bytes.put(name, text.getBytes(UTF_8)));
     return bytes;
-  }
-
-  public static void main(String[] arguments) {
-    OutputFolder.write(FOLDER, of(SHIPPED_SEED, true).bytes());
   }
 }

@@ -1,6 +1,5 @@
 package org.pandalus.simulation;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.pandalus.model.Runs.assertNear;
 
 import java.util.Arrays;
@@ -30,17 +29,6 @@ class SimulationTest {
         .skip(1)
         .mapToDouble(line -> Double.parseDouble(line.split(",")[index]))
         .toArray();
-  }
-
-  @Test
-  void theShippedRecordsAreThoseOfTheSeed() {
-    Simulation.of(Simulation.SHIPPED_SEED, true)
-        .files()
-        .forEach(
-            (name, text) ->
-                assertThat(Fixtures.read(Simulation.FOLDER.resolve(name)))
-                    .as(name)
-                    .isEqualTo(text));
   }
 
   @Test
