@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * differences of the gradient. Parameters should be of order one, as logarithms are.
  */
 public final class QuasiNewton {
-  private static final int NEWTON_ITERATIONS = 40;
+  private static final int NEWTON_ITERATIONS = 200;
   private static final double ROUGH_GRADIENT = 1e-2;
 
   private QuasiNewton() {}
@@ -60,8 +60,12 @@ public final class QuasiNewton {
     }
   }
 
+  /** A Hessian costs two gradients a parameter, so BFGS updates stretch each over a few steps. */
   private static final class Exact extends Tracking {
+    private static final int STEPS_PER_HESSIAN = 20;
+
     private double[][] hessian = {};
+    private int age;
 
     Exact(Differentiable function, Bounds bounds) {
       super(function, bounds);
@@ -69,8 +73,27 @@ public final class QuasiNewton {
 
     @Override
     public void accept(double[] gradient) {
+      if (hessian.length > 0 && !(++age % STEPS_PER_HESSIAN > 0 && update())) {
+        hessian = new double[0][];
+      }
       super.accept(gradient);
-      hessian = new double[0][];
+    }
+
+    private boolean update() {
+      double[] moved = Vectors.of(point.length, i -> tried[i] - point[i]);
+      double[] turned = Vectors.of(point.length, i -> triedSlopes[i] - slopes[i]);
+      double[] expected = Vectors.of(point.length, i -> Vectors.dot(hessian[i], moved));
+      double bend = Vectors.dot(moved, turned);
+      double expectedBend = Vectors.dot(moved, expected);
+      if (!(bend > 0 && expectedBend > 0)) {
+        return false;
+      }
+      for (int i = 0; i < point.length; i++) {
+        for (int j = 0; j < point.length; j++) {
+          hessian[i][j] += turned[i] * turned[j] / bend - expected[i] * expected[j] / expectedBend;
+        }
+      }
+      return true;
     }
 
     @Override
