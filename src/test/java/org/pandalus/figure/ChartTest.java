@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -45,31 +46,17 @@ class ChartTest {
     return count;
   }
 
+  private static Point[] yearly(double... values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> Point.at(i, values[i]))
+        .toArray(Point[]::new);
+  }
+
   @Test
   void aMissingYearIsAGapAndAZeroIsNot() {
-    assertThat(
-            pieces(
-                marks(
-                    Layer.Kind.LINE,
-                    Point.at(1, 2),
-                    Point.at(2, 3),
-                    Point.at(3, 0),
-                    Point.at(4, 1),
-                    Point.at(5, 2))))
-        .isEqualTo(1);
-    assertThat(
-            pieces(
-                marks(
-                    Layer.Kind.LINE,
-                    Point.at(1, 2),
-                    Point.at(2, 3),
-                    Point.at(3, Double.NaN),
-                    Point.at(4, 1),
-                    Point.at(5, 2))))
-        .isEqualTo(2);
-    assertThat(
-            pieces(marks(Layer.Kind.BARS, Point.at(1, 2), Point.at(2, 0), Point.at(3, Double.NaN))))
-        .isEqualTo(2);
+    assertThat(pieces(marks(Layer.Kind.LINE, yearly(2, 3, 0, 1, 2)))).isEqualTo(1);
+    assertThat(pieces(marks(Layer.Kind.LINE, yearly(2, 3, Double.NaN, 1, 2)))).isEqualTo(2);
+    assertThat(pieces(marks(Layer.Kind.BARS, yearly(2, 0, Double.NaN)))).isEqualTo(2);
   }
 
   @Test

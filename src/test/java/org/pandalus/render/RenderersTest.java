@@ -20,6 +20,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -37,13 +39,21 @@ class RenderersTest {
       List.of(new Attachment("data/results.csv", "text/csv", "Results", "a\n".getBytes(UTF_8)));
 
   /** The cells of the table of 45 rows by 16 columns. */
-  private static List<String> wideCells() {
+  private static String[] wideCells() {
     return IntStream.rangeClosed(1, 45)
         .boxed()
         .flatMap(
             row ->
                 IntStream.rangeClosed(2, 16)
                     .mapToObj(column -> String.format(Locale.ROOT, "%d,000,%03d.5", row, column)))
+        .toArray(String[]::new);
+  }
+
+  private static List<String> millions(String text) {
+    return Pattern.compile("\\d\\d?,000,\\d{3}\\.5")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
         .toList();
   }
 
@@ -59,8 +69,8 @@ class RenderersTest {
             "<del>taken out</del> <ins>put in</ins>",
             "title=\"base-run · biomass · 2005\">32.2\u00a0kt",
             Document.SIMULATED)
-        .containsSubsequence(wideCells())
         .doesNotContain("<b>", "<script", " src=");
+    assertThat(millions(html)).startsWith(wideCells());
     String csv = DOCUMENT.numberedTables().get(0).csv();
     assertThat(html).contains(Base64.getEncoder().encodeToString(csv.getBytes(UTF_8)));
   }
@@ -70,23 +80,20 @@ class RenderersTest {
     String markdown = MarkdownRenderer.render(DOCUMENT);
     Node tree =
         Parser.builder().extensions(List.of(TablesExtension.create())).build().parse(markdown);
+    var reader =
+        com.vladsch.flexmark.html.HtmlRenderer.builder()
+            .extensions(List.of(TablesExtension.create()))
+            .build();
     List<String> cells = new ArrayList<>();
     List<String> paragraphs = new ArrayList<>();
     for (Node node : tree.getDescendants()) {
       if (node instanceof TableCell || node instanceof Paragraph) {
         (node instanceof TableCell ? cells : paragraphs)
-            .add(
-                com.vladsch.flexmark.html.HtmlRenderer.builder()
-                    .extensions(List.of(TablesExtension.create()))
-                    .build()
-                    .render(node)
-                    .replaceAll("<[^>]*>", "")
-                    .strip());
+            .add(reader.render(node).replaceAll("<[^>]*>", "").strip());
       }
     }
-    assertThat(cells)
-        .contains("Landings (t): " + ESCAPED, ESCAPED)
-        .containsSubsequence(wideCells());
+    assertThat(cells).contains("Landings (t): " + ESCAPED, ESCAPED);
+    assertThat(millions(String.join(" ", cells))).startsWith(wideCells());
     assertThat(paragraphs).contains("Figure 1. " + ESCAPED, "Table A-1. " + ESCAPED);
     assertThat(markdown.lines())
         .contains(
@@ -119,7 +126,9 @@ class RenderersTest {
       }
       assertThat(pages).allMatch(page -> page.contains(Document.SIMULATED.replace(" ", "")));
       assertThat(turned).hasSizeGreaterThan(1).allMatch(page -> page.contains("Column16"));
-      assertThat(String.join("", turned)).containsSubsequence(wideCells()).contains("2,000,030.5");
+      assertThat(millions(String.join("", turned).replaceAll("Row(\\d+)(?=\\1,)", " ")))
+          .startsWith(wideCells())
+          .endsWith("2,000,030.5");
       assertThat(String.join("", pages))
           .contains("Figure1." + Sample.AWKWARD.replace(" ", ""), "Ω≤∞[U+4E2D]");
       assertThat(SimpleBookmark.getBookmarkList(reader))

@@ -78,13 +78,12 @@ public final class Filler extends Thread {
     Map<String, TemplateModel> more = new LinkedHashMap<>(Functions.all(draft));
     more.putAll(new Vocabulary(draft).tags());
     new TreeMap<>(datasets)
-        .forEach(
-            (name, dataset) -> more.put(name, new ResultsModel(name + " ", dataset, Map.of())));
+        .forEach((name, dataset) -> more.put(name, ResultsModel.of(name + " ", dataset, Map.of())));
     Sandbox.Output out = new Sandbox.Output();
     try {
       Environment environment =
           Sandbox.template(draft, outline)
-              .createProcessingEnvironment(new ResultsModel("", results, more), out);
+              .createProcessingEnvironment(ResultsModel.of("", results, more), out);
       environment.setCustomState(Draft.class, draft);
       environment.process();
     } catch (TemplateException e) {

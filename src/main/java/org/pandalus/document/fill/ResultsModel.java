@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.pandalus.document.value.Spelling;
 import org.pandalus.document.value.Tidy;
 import org.pandalus.result.About;
 import org.pandalus.result.Outline;
 import org.pandalus.result.Results;
 
 /** An assessment's results in a template. */
-final class ResultsModel extends Lookup {
+final class ResultsModel {
   /** A declared map layer. */
   static final class MapModel extends Lookup {
     final Outline outline;
@@ -41,7 +40,7 @@ final class ResultsModel extends Lookup {
     }
   }
 
-  private final Map<String, TemplateModel> members = new LinkedHashMap<>();
+  private ResultsModel() {}
 
   /**
    * Wraps some results.
@@ -49,7 +48,8 @@ final class ResultsModel extends Lookup {
    * @param prefix what the origin of each value starts with
    * @param more further members, which hide runs of the same name
    */
-  ResultsModel(String prefix, Results results, Map<String, TemplateModel> more) {
+  static Lookup of(String prefix, Results results, Map<String, TemplateModel> more) {
+    Map<String, TemplateModel> members = new LinkedHashMap<>();
     Map<String, TemplateModel> runs = new LinkedHashMap<>();
     Map<String, TemplateModel> tables = new LinkedHashMap<>();
     Map<String, TemplateModel> maps = new LinkedHashMap<>();
@@ -61,34 +61,25 @@ final class ResultsModel extends Lookup {
     results.outlines().forEach(outline -> maps.put(outline.name(), new MapModel(outline)));
     members.putAll(runs);
     runs.remove(Results.STATUS);
-    members.put("runs", of(runs));
-    members.put("data", of(tables));
-    members.put("maps", of(maps));
+    members.put("runs", Lookup.of(runs));
+    members.put("data", Lookup.of(tables));
+    members.put("maps", Lookup.of(maps));
     members.put("about", about(results.about()));
     members.putAll(more);
+    return Lookup.of(members);
   }
 
   private static TemplateModel about(About about) {
-    return of(
+    return Lookup.of(
         new TreeMap<>(
             Map.of(
                 "title", Words.ofData(about.title()),
                 "subtitle", Words.ofData(about.subtitle()),
-                "authors", texts(about.authors()),
+                "authors", Lookup.texts(about.authors()),
                 "date", Words.ofData(about.date()),
                 "credit", Words.ofData(about.credit()),
-                "simulated", truth(about.simulated()),
+                "simulated", Lookup.truth(about.simulated()),
                 "seed", Words.ofData(Long.toString(about.seed())),
                 "version", Words.ofData(about.version()))));
-  }
-
-  @Override
-  @Nullable TemplateModel member(String name) {
-    return Spelling.among(name, members.keySet()).map(members::get).orElse(null);
-  }
-
-  @Override
-  Collection<String> names() {
-    return camel(members.keySet());
   }
 }
