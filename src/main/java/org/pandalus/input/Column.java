@@ -8,6 +8,9 @@ import org.pandalus.unit.Unit;
 
 /** One column of a table. Rows count from 0. A missing number is NaN, and missing text is empty. */
 public final class Column {
+  /** Past this, a value is a slip, and sums or products of such values would overflow. */
+  private static final double LARGEST = 1e30;
+
   private final String name;
   private final Unit unit;
   private final Location header;
@@ -91,9 +94,16 @@ public final class Column {
     return IntStream.range(0, size()).mapToDouble(this::number).toArray();
   }
 
+  private double moderate(int row) {
+    if (Math.abs(number(row)) > LARGEST) {
+      throw problem(row, "'" + name + "' is beyond the limit of 1e30", "Correct it");
+    }
+    return number(row);
+  }
+
   /** The number in a cell that must be filled. */
   public double required(int row) {
-    if (Double.isNaN(number(row))) {
+    if (Double.isNaN(moderate(row))) {
       throw problem(row, "'" + name + "' is missing", "Fill it in, or remove the row");
     }
     return number(row);
@@ -102,6 +112,14 @@ public final class Column {
   /** The numbers of a column in which every cell must be filled, and none be negative. */
   public double[] amounts() {
     return IntStream.range(0, size()).mapToDouble(notNegative()::required).toArray();
+  }
+
+  /** Whether its filled cells can be animals that were counted, and not raised or averaged. */
+  public boolean holdsCounts() {
+    return (unit.isNone() || unit.equals(Unit.NUMBER))
+        && IntStream.range(0, size())
+            .mapToDouble(this::number)
+            .noneMatch(number -> number > Math.floor(number));
   }
 
   /** The text of a cell that must be filled. */
@@ -117,6 +135,11 @@ public final class Column {
     return unit.convertsTo(other) ? in(other) : this;
   }
 
+  /** This column in the given unit, which it is taken to be in where it declares none. */
+  public Column assuming(Unit usual) {
+    return unit.isNone() ? with(usual, this::number) : in(usual);
+  }
+
   /** The whole number in a cell that must be filled. */
   public int integer(int row) {
     double number = required(row);
@@ -130,7 +153,7 @@ public final class Column {
   public Column notNegative() {
     Problems problems = new Problems();
     for (int row = 0; row < size(); row++) {
-      if (number(row) < 0) {
+      if (moderate(row) < 0) {
         problems.add(
             problem(
                 row,

@@ -106,7 +106,8 @@ final class LowestoftImporter implements Importer {
   /** Writes each fleet's catch over its effort, and gives its lines of the settings. */
   private static String surveys(FortranLines lines, LowestoftTable catches, Csv indices) {
     lines.skipTitle();
-    lines.next("100 plus the number of surveys").number(0);
+    FortranLines.Line code = lines.next("100 plus the number of surveys");
+    double announced = code.number(0) - 100;
     StringBuilder settings = new StringBuilder();
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Optional<FortranLines.Line> title = Optional.of(lines.next("a survey's name"));
@@ -152,6 +153,16 @@ final class LowestoftImporter implements Importer {
               + "}}\n        time: "
               + Decimals.text((timing.number(2, 0, 1) + timing.number(3, 0, 1)) / 2)
               + "\n");
+    }
+    // Programs that ignore this line leave any number on it.
+    if (announced > 0 && announced < 100 && names.size() != announced) {
+      throw code.problem(
+          0,
+          "this line announces "
+              + Decimals.text(announced)
+              + " surveys, but the file has "
+              + names.size(),
+          "Correct it, or check that the file is whole");
     }
     return settings.toString();
   }

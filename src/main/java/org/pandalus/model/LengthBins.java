@@ -11,7 +11,7 @@ import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.input.Table;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Decimals;
 import org.pandalus.unit.Unit;
 
@@ -48,7 +48,7 @@ public record LengthBins(double width) {
 
   /** The share of a table's column {@code number} in each class of its column {@code length}. */
   public SortedMap<Integer, Double> shares(Table measured) {
-    double total = Moments.sumOf(measured.column("number").amounts());
+    double total = Sample.sumOf(measured.column("number").amounts());
     SortedMap<Integer, Double> shares = new TreeMap<>();
     if (total > 0) {
       int[] bins = binsOf(measured);
@@ -56,7 +56,7 @@ public record LengthBins(double width) {
           .split(row -> bins[row], Comparator.<Integer>naturalOrder())
           .forEach(
               (bin, rows) ->
-                  shares.put(bin, Moments.sumOf(rows.column("number").amounts()) / total));
+                  shares.put(bin, Sample.sumOf(rows.column("number").amounts()) / total));
     }
     return shares;
   }

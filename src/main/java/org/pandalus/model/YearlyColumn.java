@@ -13,10 +13,8 @@ import org.pandalus.unit.Unit;
 
 /** A column with no negative value, read over a run's years, which count from 0. */
 public final class YearlyColumn {
-  /** Past these, a value is a slip, and sums or ratios of such values would overflow. */
+  /** Below this, a value is a slip, and ratios to it would overflow. */
   private static final double SMALLEST = 1e-30;
-
-  private static final double LARGEST = 1e30;
 
   private final Yearly table;
   private final Column column;
@@ -30,8 +28,8 @@ public final class YearlyColumn {
     this.count = count;
     double[] numbers = numbers();
     for (int t = 0; t < count; t++) {
-      if (numbers[t] > LARGEST || (numbers[t] > 0 && numbers[t] < SMALLEST)) {
-        throw problem(t, "is beyond the range of 1e-30 to 1e30", "Correct it");
+      if (numbers[t] > 0 && numbers[t] < SMALLEST) {
+        throw problem(t, "is below the limit of 1e-30", "Correct it");
       }
     }
   }
@@ -49,6 +47,11 @@ public final class YearlyColumn {
     return new YearlyColumn(table, column.in(unit), first, count);
   }
 
+  /** As {@link #in}, but a column that declares no unit is taken to be in this one. */
+  public YearlyColumn assuming(Unit unit) {
+    return new YearlyColumn(table, column.assuming(unit), first, count);
+  }
+
   /** Other values for the run's years, whose messages point at this column's cells. */
   public YearlyColumn with(Unit unit, IntToDoubleFunction valueInYear) {
     Column years = table.table().years();
@@ -63,6 +66,10 @@ public final class YearlyColumn {
   /** NaN where a year is missing. */
   public double[] numbers() {
     return Vectors.of(count, t -> table.number(column, first + t));
+  }
+
+  private double[] withoutPercent() {
+    return unit().equals(Unit.PERCENT) ? in(Unit.NONE).numbers() : numbers();
   }
 
   /** Catches, of which the first years must have one each. */
@@ -84,7 +91,7 @@ public final class YearlyColumn {
 
   /** Values above zero and at most a limit, of which the first years must have one each. */
   public double[] positive(int yearsNeeded, double most) {
-    double[] numbers = numbers();
+    double[] numbers = withoutPercent();
     for (int t = 0; t < count; t++) {
       if (Double.isNaN(numbers[t]) && t < yearsNeeded) {
         throw problem(t, "is missing", "Give a value for every year");
@@ -102,7 +109,7 @@ public final class YearlyColumn {
 
   /** Values of at most a limit, in every year in which an index was observed. */
   public double[] beside(Index index, boolean mayBeZero, double most) {
-    double[] numbers = numbers();
+    double[] numbers = withoutPercent();
     for (int t = 0; t < count; t++) {
       if (!Double.isNaN(index.observed()[t])
           && !(numbers[t] <= most && (mayBeZero || numbers[t] > 0))) {

@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 public record RatioEstimate(double ratio, double variance, int units) {
   public static <T> RatioEstimate of(
       Collection<T> units, ToDoubleFunction<T> y, ToDoubleFunction<T> x) {
-    double below = Moments.sumOf(units, x);
-    double ratio = Moments.sumOf(units, y) / below;
-    Moments residuals =
-        Moments.of(
+    double below = Sample.sumOf(units, x);
+    double ratio = Sample.sumOf(units, y) / below;
+    Sample residuals =
+        new Sample(
             units.stream()
                 .mapToDouble(unit -> y.applyAsDouble(unit) - ratio * x.applyAsDouble(unit))
                 .toArray());

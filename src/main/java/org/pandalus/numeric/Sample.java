@@ -1,14 +1,35 @@
 package org.pandalus.numeric;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** The values of a sample that are not missing, in order. An empty sample's statistics are NaN. */
+/**
+ * The values of a sample that are not missing. They are added from least to greatest, so that their
+ * order changes no bit of a result. An empty sample's statistics are NaN.
+ */
 public final class Sample {
   private final double[] sorted;
+  private final double mean;
 
   public Sample(double[] values) {
     sorted = Vectors.present(values);
     Arrays.sort(sorted);
+    mean = Vectors.sum(sorted) / sorted.length;
+  }
+
+  public static Sample of(DoubleStream values) {
+    return new Sample(values.toArray());
+  }
+
+  /** From least to greatest. Unlike a sample's statistics, a sum with a missing part is missing. */
+  public static double sumOf(double[] values) {
+    return Arrays.stream(values).sorted().reduce(0, Double::sum);
+  }
+
+  public static <T> double sumOf(Collection<T> items, ToDoubleFunction<T> value) {
+    return sumOf(items.stream().mapToDouble(value).toArray());
   }
 
   /** Pearson's correlation over the pairs in which neither value is missing. */
@@ -23,17 +44,30 @@ public final class Sample {
   }
 
   public double mean() {
-    return Vectors.sum(sorted) / sorted.length;
+    return mean;
   }
 
-  /** With n - 1 degrees of freedom. */
-  public double standardDeviation() {
-    double mean = mean();
+  /** Whether any two values differ. Rounding can give equal values a variance above zero. */
+  public boolean varies() {
+    return sorted.length > 1 && sorted[0] < sorted[sorted.length - 1];
+  }
+
+  /** The sum of squared deviations from the mean. */
+  public double squares() {
     double squares = 0;
     for (double value : sorted) {
       squares += (value - mean) * (value - mean);
     }
-    return sorted.length < 2 ? Double.NaN : Math.sqrt(squares / (sorted.length - 1));
+    return squares;
+  }
+
+  /** With n - 1 degrees of freedom; NaN for fewer than two values. */
+  public double variance() {
+    return sorted.length < 2 ? Double.NaN : squares() / (sorted.length - 1);
+  }
+
+  public double standardDeviation() {
+    return Math.sqrt(variance());
   }
 
   /** Interpolated between order statistics, as R does by default. */

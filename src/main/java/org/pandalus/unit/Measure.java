@@ -32,6 +32,17 @@ record Measure(String symbol, String dimension, double size) {
     add(all, "length", 1e3, "m");
     add(all, "hour", 1, "h", "hr", "hour", "hours");
     add(all, "year", 1, "yr", "year", "years");
+    add(
+        all,
+        "temperature",
+        1,
+        "\u00b0C",
+        "\u00b0c",
+        "\u00bac",
+        "degc",
+        "deg c",
+        "celsius",
+        "degrees celsius");
     return all;
   }
 

@@ -20,6 +20,7 @@ public final class Unit {
   public static final Unit NUMBER = of("number");
   public static final Unit MILLION = of("million");
   public static final Unit MILLIMETRE = of("mm");
+  public static final Unit YEAR = of("yr");
   public static final Unit PER_YEAR = of("1/yr");
 
   private final Measure above;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pandalus.Fixtures;
 import org.pandalus.Starters;
 import org.pandalus.model.Runs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Results;
 
@@ -103,7 +103,7 @@ class DiffTest {
             "Added data",
             "Changed natural-mortality of csa");
     double whole = statusBiomass(changed) - statusBiomass(old);
-    assertThat(Moments.sumOf(steps, cells -> Double.parseDouble(cells[10])))
+    assertThat(Sample.sumOf(steps, cells -> Double.parseDouble(cells[10])))
         .isCloseTo(whole, withinPercentage(1e-6));
     assertThat(written("setting"))
         .containsExactly("setting,revised,,runs.csa.natural-mortality,,,,,0.25,0.3,,,");

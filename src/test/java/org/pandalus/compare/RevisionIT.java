@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pandalus.Outside;
 import org.pandalus.model.Runs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 
 /** The shipped revision against the differences printed in NEFSC 2014, Appendix C5. */
@@ -40,7 +40,7 @@ class RevisionIT {
   }
 
   private static double difference(String table, String year) {
-    return Moments.sumOf(
+    return Sample.sumOf(
         changes.stream()
             .filter(
                 row ->

@@ -117,4 +117,11 @@ class LowestoftImporterTest {
                         .toArray(),
                     1e-3));
   }
+
+  @Test
+  void refusesATuningFileThatLacksASurvey() {
+    Fixtures.edit(files(CATCH).resolve("fleet.dat"), text -> text.replace("101", "102"));
+    assertThat(pandalus("import", temp.resolve("in"), temp.resolve("stock")).err())
+        .contains("fleet.dat:2:1: this line announces 2 surveys, but the file has 1");
+  }
 }

@@ -13,7 +13,7 @@ import org.pandalus.Fixtures;
 import org.pandalus.build.Assessment;
 import org.pandalus.build.Runner;
 import org.pandalus.model.Runs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.RunResult;
 
 /** Over 100 simulated stocks, each estimate is unbiased and errs by as much as it says it does. */
@@ -53,10 +53,10 @@ class RecoveryIT {
             .toList();
     for (SimulationTest.Target target : SimulationTest.TARGETS) {
       List<Miss> own = all.stream().filter(miss -> miss.target.equals(target)).toList();
-      Moments errors = Moments.of(own.stream().mapToDouble(Miss::error).toArray());
+      Sample errors = new Sample(own.stream().mapToDouble(Miss::error).toArray());
       double stated =
           Math.sqrt(
-              Moments.sumOf(own, miss -> miss.standardError * miss.standardError) / own.size());
+              Sample.sumOf(own, miss -> miss.standardError * miss.standardError) / own.size());
       double actual = Math.sqrt(errors.variance());
       System.out.printf(
           Locale.ROOT,

@@ -1,10 +1,11 @@
 package org.pandalus.model.ages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.pandalus.model.Computed;
+import org.pandalus.model.Convergence;
 import org.pandalus.model.Index;
 import org.pandalus.model.Optimum;
 import org.pandalus.numeric.Search;
@@ -50,14 +51,21 @@ record AdaptFit(AdaptProblem problem, Search search, Population stock, List<Scal
   public List<Note> notes() {
     List<String> lone =
         problem.indices().stream().filter(index -> index.count() == 1).map(Index::name).toList();
-    return Stream.concat(
-            problem.setup().notes().stream(),
-            Computed.listing(
-                Note.Level.INFO,
-                "An index with one observation sets its own q and nothing else",
-                lone)
-                .stream())
-        .toList();
+    List<Note> notes = new ArrayList<>(problem.setup().notes());
+    Computed.listing(
+            Note.Level.INFO, "An index with one observation sets its own q and nothing else", lone)
+        .ifPresent(notes::add);
+    List<String> undetermined =
+        problem.undetermined(search.best().point()).mapToObj(this::parameterName).toList();
+    if (!undetermined.isEmpty()) {
+      notes.add(
+          Note.caution(
+              "No survey bears on "
+                  + Convergence.list(undetermined)
+                  + ", so the numbers that follow from it are arbitrary. Add an index, or declare"
+                  + " 'selection-years'."));
+    }
+    return notes;
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.pandalus.model.Index;
 import org.pandalus.model.Optimum;
 import org.pandalus.model.Range;
 import org.pandalus.numeric.Bounds;
+import org.pandalus.numeric.Differences;
 import org.pandalus.numeric.LeastSquares;
 import org.pandalus.numeric.Minimum;
 import org.pandalus.numeric.RandomStream;
@@ -22,6 +23,7 @@ record AdaptProblem(CohortSetup setup, List<Tuning> series, Range terminalF) imp
 
   private static final double[] STARTS = {0.3, 0.1, 0.8};
   private static final int FEWEST_YEARS = 4;
+  private static final double LEAST_SLOPE = 1e-6;
 
   int parameterCount() {
     return (terminalF.isFixed() ? 0 : setup.size())
@@ -55,13 +57,23 @@ record AdaptProblem(CohortSetup setup, List<Tuning> series, Range terminalF) imp
         new Bounds(
             Vectors.filled(start.length, FastMath.log(terminalF.min())),
             Vectors.filled(start.length, FastMath.log(terminalF.max())));
-    return LeastSquares.minimise(
-        point ->
-            against(setup.population(Vectors.map(point, FastMath::exp))).stream()
-                .flatMapToDouble(ScaledIndex::residuals)
-                .toArray(),
-        start,
-        bounds);
+    return LeastSquares.minimise(this::residuals, start, bounds);
+  }
+
+  private double[] residuals(double[] point) {
+    return against(setup.population(Vectors.map(point, FastMath::exp))).stream()
+        .flatMapToDouble(ScaledIndex::residuals)
+        .toArray();
+  }
+
+  /** The terms of the terminal F on which no observation bears, which stay where they began. */
+  IntStream undetermined(double[] point) {
+    double[] here = residuals(point);
+    return IntStream.range(0, terminalF.isFixed() ? 0 : point.length)
+        .filter(
+            i ->
+                Arrays.stream(Differences.along(i, this::residuals, point, here))
+                    .allMatch(slope -> Math.abs(slope) < LEAST_SLOPE));
   }
 
   private List<ScaledIndex> against(Population stock) {

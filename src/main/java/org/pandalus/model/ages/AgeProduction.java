@@ -145,7 +145,7 @@ public final class AgeProduction implements Model {
               "the weights at age have no unit of mass",
               "Declare one under their table's 'units:'");
     }
-    Column selectivity = table.column("selectivity");
+    Column selectivity = table.column("selectivity").in(Unit.NONE);
     return new Dynamics(life, frame.read(table, selectivity).refuseGaps(selectivity), inCatch);
   }
 

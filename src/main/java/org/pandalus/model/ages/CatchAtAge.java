@@ -19,7 +19,7 @@ import org.pandalus.model.Convergence;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Note;
 import org.pandalus.result.Values;
@@ -80,11 +80,19 @@ public final class CatchAtAge implements Model {
             Vectors.of(
                 cells.length,
                 t ->
-                    loans.containsKey(t)
+                    loans.containsKey(t) || declared[t] == 0
                         ? Double.NaN
                         : tonnes * Vectors.dot(cells[t], weights.cells()[t]) / declared[t]));
     loans.forEach(
         (t, lenders) -> {
+          if (Double.isNaN(usual + declared[t])) {
+            throw lenders.problem(
+                "the catch of "
+                    + lenders.key()
+                    + " cannot be scaled without its landings, and those of a year that does not"
+                    + " borrow",
+                "Add them to the landings");
+          }
           double[] shares = composition(given, lenders);
           cells[t] =
               Vectors.map(
@@ -144,6 +152,6 @@ public final class CatchAtAge implements Model {
                         year.integer(given.firstYear(), given.lastYear()) - given.firstYear()])
             .toList();
     return Vectors.of(
-        given.ages().count(), a -> Moments.sumOf(years, year -> year[a] / Vectors.sum(year)));
+        given.ages().count(), a -> Sample.sumOf(years, year -> year[a] / Vectors.sum(year)));
   }
 }

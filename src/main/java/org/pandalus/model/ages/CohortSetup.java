@@ -66,6 +66,11 @@ record CohortSetup(BackCalculation cohorts, TerminalF terminal, boolean standInD
     Setting run = inputs.settings();
     Table table = inputs.table("data");
     Column column = table.column("catch", "number_at_age", "catch_at_age");
+    if (column.unit().convertsTo(Unit.GRAM)) {
+      throw column.problem(
+          "'" + column.name() + "' is a weight, where cohort analysis follows numbers",
+          "Divide it by the weight at age, or correct its unit");
+    }
     AgeTable all = AgeTable.complete(table, column);
     AgeTable catches =
         run.find("last-age")

@@ -67,6 +67,11 @@ record LifeHistory(
                 () ->
                     run.problem(
                         "this run has no 'natural-mortality'", "Give a number, or a table by age"));
+    if (!mortality.unit().isNone() && !mortality.unit().equals(Unit.PER_YEAR)) {
+      throw run.find("natural-mortality")
+          .orElse(run)
+          .problem("M is in " + mortality.unit() + ", but is needed in 1/yr", "Give yearly rates");
+    }
     if (Stream.of(mortality.cells())
         .flatMapToDouble(Arrays::stream)
         .anyMatch(m -> m == 0 || m > 10)) {

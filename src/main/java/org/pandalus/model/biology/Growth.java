@@ -2,6 +2,7 @@ package org.pandalus.model.biology;
 
 import static org.pandalus.input.Shape.required;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,12 +24,13 @@ import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
 import org.pandalus.numeric.Bounds;
 import org.pandalus.numeric.LeastSquares;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.Regression;
+import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Search;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
 import org.pandalus.result.Key;
+import org.pandalus.result.Note;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
 
@@ -61,7 +63,9 @@ public final class Growth implements Model {
     Table table = whole.where(row -> !lengths.isMissing(row));
     SortedMap<Double, double[]> byAge = new TreeMap<>();
     table
-        .split(table.column("age", "bin")::required, Comparator.<Double>naturalOrder())
+        .split(
+            table.column("age", "bin").assuming(Unit.YEAR).notNegative()::required,
+            Comparator.<Double>naturalOrder())
         .forEach(
             (age, rows) ->
                 byAge.put(
@@ -120,7 +124,7 @@ public final class Growth implements Model {
             .addAll(convergence.values())
             .add("sigma", scale * regression.sigma(), unit)
             .add("sum_of_squares", scale * scale * search.best().value(), Unit.NONE);
-    List<Unit> units = List.of(unit, Unit.PER_YEAR, Unit.of("yr"));
+    List<Unit> units = List.of(unit, Unit.PER_YEAR, Unit.YEAR);
     for (int i = 0; i < curve.length; i++) {
       Key key = Key.of(PARAMETERS.get(i));
       values
@@ -130,7 +134,7 @@ public final class Growth implements Model {
     }
     byAge.forEach(
         (age, lengths) -> {
-          Moments moments = Moments.of(lengths);
+          Sample moments = new Sample(lengths);
           Key key = Key.of("mean_length").withBin(age);
           values
               .add(key, moments.mean(), unit)
@@ -140,7 +144,14 @@ public final class Growth implements Model {
       double age = Decimals.decimal(ages[0] + span * i / CURVE_POINTS).doubleValue();
       values.add(Key.of("fitted_length").withBin(age), length(curve, age), unit);
     }
-    return new Computed(values.list(), convergence.notes());
+    List<Note> notes = new ArrayList<>(convergence.notes());
+    if (!(errors[0] < curve[0] && errors[1] < curve[1])) {
+      notes.add(
+          Note.caution(
+              "The lengths do not determine the curve: the standard error of Linf or K is unknown,"
+                  + " or passes its estimate."));
+    }
+    return new Computed(values.list(), notes);
   }
 
   /**

@@ -16,7 +16,7 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
@@ -54,6 +54,11 @@ public final class LengthTests implements Model {
       if (lengths.years() < 2 || lengths.ages().count() < 2) {
         throw source.problem("a test needs two years and two ages", "Add more");
       }
+      if (!tables.isEmpty() && !tables.get(0).unit().equals(lengths.unit())) {
+        throw source.problem(
+            "the two sources' lengths are in units that do not convert",
+            "Declare each under its table's 'units:'");
+      }
       betweenYears(source.key(), lengths, values);
       tables.add(lengths);
     }
@@ -69,7 +74,7 @@ public final class LengthTests implements Model {
       values
           .add("t", test.homoscedasticT(one, other), Unit.NONE)
           .add("t_p_value", test.homoscedasticTTest(one, other), Unit.NONE);
-      boolean varies = Moments.of(Vectors.of(one.length, a -> one[a] - other[a])).squares() > 0;
+      boolean varies = new Sample(Vectors.of(one.length, a -> one[a] - other[a])).varies();
       values
           .add("paired_t", varies ? test.pairedT(one, other) : Double.NaN, Unit.NONE)
           .add("paired_t_p_value", varies ? test.pairedTTest(one, other) : Double.NaN, Unit.NONE);

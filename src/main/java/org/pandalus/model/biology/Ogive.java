@@ -26,8 +26,8 @@ import org.pandalus.numeric.Bounds;
 import org.pandalus.numeric.Curvature;
 import org.pandalus.numeric.Differentiable;
 import org.pandalus.numeric.Minimum;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.QuasiNewton;
+import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
@@ -75,10 +75,14 @@ public final class Ogive implements Model {
     };
   }
 
+  private static double[] animals(Column column) {
+    return column.assuming(Unit.NUMBER).amounts();
+  }
+
   private static List<Group> groups(Table rows, Optional<Setting> stage) {
     double[] lengths = rows.column("length").amounts();
     double[] all =
-        rows.find("number").map(Column::amounts).orElse(Vectors.filled(lengths.length, 1));
+        rows.find("number").map(Ogive::animals).orElse(Vectors.filled(lengths.length, 1));
     double[] mature =
         stage
             .map(
@@ -89,7 +93,7 @@ public final class Ogive implements Model {
                             rows.column("stage").label(row).equalsIgnoreCase(name.text())
                                 ? all[row]
                                 : 0))
-            .orElseGet(() -> rows.column("mature").amounts());
+            .orElseGet(() -> animals(rows.column("mature")));
     List<Group> groups = new ArrayList<>();
     for (int row = 0; row < all.length; row++) {
       if (mature[row] > all[row]) {
@@ -98,6 +102,13 @@ public final class Ogive implements Model {
                 row,
                 "more are mature than were seen",
                 "Give 0 or 1 for one animal, or a column 'number'");
+      }
+      if (mature[row] % 1 != 0 && all[row] % 1 == 0) {
+        throw rows.column("mature")
+            .problem(
+                row,
+                "'mature' looks like a share, where it must count animals",
+                "Give the number mature, and the number seen in a column 'number'");
       }
       groups.add(new Group(lengths[row], mature[row], all[row]));
     }
@@ -127,11 +138,11 @@ public final class Ogive implements Model {
 
   /** The search is on lengths about their mean, and on the deviance for each animal. */
   private static void fit(@Nullable Integer year, List<Group> groups, Unit unit, Values values) {
-    double count = Moments.sumOf(groups, Group::all);
-    double centre = Moments.sumOf(groups, group -> group.all * group.length) / count;
+    double count = Sample.sumOf(groups, Group::all);
+    double centre = Sample.sumOf(groups, group -> group.all * group.length) / count;
     double spread =
         Math.sqrt(
-            Moments.sumOf(
+            Sample.sumOf(
                     groups, group -> group.all * (group.length - centre) * (group.length - centre))
                 / count);
     Differentiable likelihood =
@@ -168,7 +179,12 @@ public final class Ogive implements Model {
         a - b * centre / spread,
         curvature.standardError(new double[] {1, -centre / spread}),
         Unit.NONE);
-    add(values, key.apply("slope"), b / spread, curvature.standardError(1) / spread, Unit.NONE);
+    add(
+        values,
+        key.apply("slope"),
+        b / spread,
+        curvature.standardError(1) / spread,
+        Unit.NONE.per(unit).orElse(Unit.NONE));
     add(
         values,
         key.apply("l50"),
@@ -176,7 +192,7 @@ public final class Ogive implements Model {
         curvature.standardError(new double[] {-spread / b, a * spread / (b * b)}),
         unit);
     double saturated =
-        Moments.sumOf(
+        Sample.sumOf(
             groups,
             group ->
                 entropy(group.mature, group.all) + entropy(group.all - group.mature, group.all));

@@ -6,7 +6,9 @@ import static org.pandalus.input.Shape.required;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.input.Table;
@@ -65,13 +67,22 @@ public final class Schedules implements Model {
   }
 
   private record Logistic(double l50, double slope) {
+    /** In millimetres. A slope with no unit of its own is over that of L50. */
     static Logistic of(Table row) {
-      double slope = row.single("the ogive").column("slope").required(0);
+      Column declared = row.single("the ogive").column("slope");
+      Optional<Column> l50 = row.find("l50");
+      Optional<Double> millimetres =
+          l50.map(column -> column.assuming(Unit.MILLIMETRE).required(0));
+      Unit over = l50.map(Column::unit).filter(unit -> !unit.isNone()).orElse(Unit.MILLIMETRE);
+      double slope =
+          declared.unit().isNone()
+              ? declared.required(0) / over.convert(1, Unit.MILLIMETRE)
+              : declared.in(Unit.of("1/mm")).required(0);
+      if (slope == 0) {
+        throw declared.problem(0, "an ogive with a slope of zero has no L50", "Correct it");
+      }
       return new Logistic(
-          row.find("l50")
-              .map(l50 -> l50.preferably(Unit.MILLIMETRE).required(0))
-              .orElseGet(() -> -row.column("intercept").required(0) / slope),
-          slope);
+          millimetres.orElseGet(() -> -row.column("intercept").required(0) / slope), slope);
     }
 
     double at(double length) {
@@ -93,7 +104,8 @@ public final class Schedules implements Model {
     for (Length one : lengths) {
       Setting curve =
           run.get("weight").items().stream()
-              .filter(item -> item.find("from-age").map(Setting::whole).orElse(0L) <= one.age)
+              .filter(item -> fromAge(item) <= one.age)
+              .sorted(Comparator.comparingLong(Schedules::fromAge))
               .reduce((earlier, later) -> later)
               .orElseThrow(
                   () ->
@@ -111,6 +123,10 @@ public final class Schedules implements Model {
     return new Computed(values.list(), List.of());
   }
 
+  private static long fromAge(Setting curve) {
+    return curve.find("from-age").map(Setting::whole).orElse(0L);
+  }
+
   private static void maturity(Table table, List<Length> lengths, Values values) {
     double longest = lengths.stream().mapToDouble(Length::millimetres).max().orElseThrow();
     table
@@ -124,7 +140,8 @@ public final class Schedules implements Model {
                   Unit.MILLIMETRE);
               for (int i = 0; i <= OGIVE_POINTS; i++) {
                 double length =
-                    Decimals.decimal(Math.ceil(longest) * i / OGIVE_POINTS).doubleValue();
+                    Decimals.decimal(Math.max(1, Math.ceil(longest)) * i / OGIVE_POINTS)
+                        .doubleValue();
                 values.add(
                     new Key("ogive", "", year.orElse(null), length, Key.ESTIMATE),
                     ogive.at(length),
@@ -144,13 +161,20 @@ public final class Schedules implements Model {
 
   private static List<Length> onCurve(Table row, AgeRange ages) {
     double[] curve = {
-      row.single("the growth curve").column("linf").in(Unit.MILLIMETRE).required(0),
-      row.column("k").required(0),
-      row.column("t0").required(0)
+      positive(row.single("the growth curve").column("linf").in(Unit.MILLIMETRE)),
+      positive(row.column("k").assuming(Unit.PER_YEAR)),
+      row.column("t0").assuming(Unit.YEAR).required(0)
     };
     return ages.stream()
         .mapToObj(age -> new Length(null, age, Math.max(0, Growth.length(curve, age))))
         .toList();
+  }
+
+  private static double positive(Column column) {
+    if (column.required(0) <= 0) {
+      throw column.problem(0, "'" + column.name() + "' must be above zero", "Correct it");
+    }
+    return column.number(0);
   }
 
   private static List<Length> listed(Table table) {

@@ -17,8 +17,9 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
+import org.pandalus.result.Note;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
 
@@ -64,9 +65,10 @@ public final class CatchCurve implements Model {
             .map(table::column)
             .orElseGet(() -> table.column("number", "catch", "index", "number_at_age"))
             .notNegative();
-    Column ages = table.column("age", "bin");
+    Column ages = table.column("age", "bin").assuming(Unit.YEAR).notNegative();
+    boolean cohorts = inputs.settings().choice("along", Along.YEARS) == Along.COHORTS;
     Values values = new Values();
-    if (table.findYears().isEmpty()) {
+    if (table.findYears().isEmpty() && !cohorts) {
       SimpleRegression line =
           curve(table, numbers.name(), Key.of("z"), values)
               .orElseThrow(
@@ -75,10 +77,9 @@ public final class CatchCurve implements Model {
                           "a catch curve needs " + FEWEST_AGES + " ages with a number above zero",
                           "Add ages"));
       values.add("intercept", line.getIntercept(), Unit.NONE);
-      chapmanRobson(ages.amounts(), numbers.amounts(), values);
-      return new Computed(values.list(), List.of());
+      chapmanRobson(ages.amounts(), numbers, values);
+      return new Computed(values.list(), doubts(-line.getSlope()));
     }
-    boolean cohorts = inputs.settings().choice("along", Along.YEARS) == Along.COHORTS;
     Column years = table.years();
     List<Double> slopes = new ArrayList<>();
     table
@@ -93,14 +94,23 @@ public final class CatchCurve implements Model {
       throw ages.problem(
           "no curve has " + FEWEST_AGES + " ages with a number above zero", "Add ages");
     }
-    Moments all = Moments.ofKnown(slopes.stream().mapToDouble(z -> z));
+    Sample all = Sample.of(slopes.stream().mapToDouble(z -> z));
     values
         .add("mean_z", all.mean(), Unit.PER_YEAR)
         .add(
             Key.of("mean_z").withStatistic("se"),
             Math.sqrt(all.variance() / all.size()),
             Unit.PER_YEAR);
-    return new Computed(values.list(), List.of());
+    return new Computed(values.list(), doubts(all.mean()));
+  }
+
+  private static List<Note> doubts(double z) {
+    return z > 0
+        ? List.of()
+        : List.of(
+            Note.caution(
+                "The numbers do not fall with age, so Z is no mortality. Keep only the fully"
+                    + " selected ages."));
   }
 
   /** A zero has no logarithm, and is left out like a missing value. */
@@ -124,16 +134,25 @@ public final class CatchCurve implements Model {
     return Optional.of(line);
   }
 
-  private static void chapmanRobson(double[] ages, double[] numbers, Values values) {
+  /** Only for whole counts at every age in a row: the estimator would read a gap as a zero. */
+  private static void chapmanRobson(double[] ages, Column counts, Values values) {
+    double[] numbers = counts.numbers();
     double youngest = Arrays.stream(ages).min().orElseThrow();
+    if (!counts.holdsCounts()
+        || Arrays.stream(numbers).anyMatch(Double::isNaN)
+        || !Arrays.stream(ages)
+            .map(age -> age - youngest)
+            .allMatch(past -> past == Math.rint(past) && past < ages.length)) {
+      return;
+    }
     double total =
-        Moments.sumOf(
+        Sample.sumOf(
             IntStream.range(0, ages.length)
                 .mapToDouble(row -> (ages[row] - youngest) * numbers[row])
                 .toArray());
     values.add(
         "chapman_robson_z",
-        -StrictMath.log(total / (Moments.sumOf(numbers) + total - 1)),
+        -StrictMath.log(total / (Sample.sumOf(numbers) + total - 1)),
         Unit.PER_YEAR);
   }
 }

@@ -22,7 +22,7 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -114,8 +114,8 @@ public final class Combine implements Model {
                   year + shift,
                   factor
                       * (rule == Rows.MEAN
-                          ? Moments.ofKnown(Arrays.stream(numbers)).mean()
-                          : Moments.sumOf(numbers)));
+                          ? Sample.of(Arrays.stream(numbers)).mean()
+                          : Sample.sumOf(numbers)));
             });
     return byYear;
   }

@@ -1,2 +1,2 @@
-/** Catch-survey analysis (Collie and Sissenwine 1983), fitted by least squares. */
+/** Catch-survey analysis (Collie and Sissenwine 1983), by least squares or maximum likelihood. */
 package org.pandalus.model.csa;

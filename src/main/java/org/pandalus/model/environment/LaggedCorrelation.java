@@ -2,11 +2,9 @@ package org.pandalus.model.environment;
 
 import static org.pandalus.input.Shape.required;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
@@ -15,7 +13,7 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -67,8 +65,9 @@ public final class LaggedCorrelation implements Model {
           IntStream.range(0, response.length)
               .mapToDouble(i -> Double.isNaN(earlier[i]) ? Double.NaN : response[i])
               .toArray();
-      if (known(earlier).length < FEWEST_YEARS
-          || Moments.of(known(earlier)).squares() * Moments.of(known(later)).squares() == 0) {
+      if (new Sample(earlier).size() < FEWEST_YEARS
+          || !new Sample(earlier).varies()
+          || !new Sample(later).varies()) {
         throw run.get("lags")
             .problem(
                 "at a lag of "
@@ -81,13 +80,13 @@ public final class LaggedCorrelation implements Model {
       correlations[lag] = test(earlier, later, lag, values);
       strongest = Math.abs(correlations[lag]) > Math.abs(correlations[strongest]) ? lag : strongest;
     }
-    values.add("strongest_lag", strongest, Unit.of("yr"));
+    values.add("strongest_lag", strongest, Unit.YEAR);
     return new Computed(values.list(), List.of());
   }
 
   private static double test(double[] x, double[] y, int lag, Values values) {
-    int n = known(x).length;
-    double r = new PearsonsCorrelation().correlation(known(x), known(y));
+    int n = new Sample(x).size();
+    double r = Sample.correlation(x, y);
     double shared = 0;
     for (int j = 1; j <= n / 5; j++) {
       shared += (double) (n - j) / n * autocorrelation(x, j) * autocorrelation(y, j);
@@ -103,9 +102,9 @@ public final class LaggedCorrelation implements Model {
 
   /** With Pyper and Peterman's factor N / (N - j). A missing year adds nothing. */
   private static double autocorrelation(double[] series, int lag) {
-    Moments all = Moments.of(known(series));
-    Moments products =
-        Moments.ofKnown(
+    Sample all = new Sample(series);
+    Sample products =
+        Sample.of(
             IntStream.range(lag, series.length)
                 .mapToDouble(i -> (series[i] - all.mean()) * (series[i - lag] - all.mean())));
     return products.size() == 0 ? 0 : products.mean() / (all.squares() / all.size());
@@ -118,9 +117,5 @@ public final class LaggedCorrelation implements Model {
             * new TDistribution(null, years - 2)
                 .cumulativeProbability(
                     -Math.abs(r) * Math.sqrt((years - 2) / Math.max(0, 1 - r * r)));
-  }
-
-  private static double[] known(double[] series) {
-    return Arrays.stream(series).filter(value -> !Double.isNaN(value)).toArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
@@ -22,8 +23,8 @@ import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
 import org.pandalus.numeric.Bounds;
 import org.pandalus.numeric.LeastSquares;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.Regression;
+import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Search;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
@@ -80,25 +81,38 @@ public final class Recruitment implements Model {
       double x =
           covariate.isPresent() ? environment.orElseThrow().number(covariate.get(), year) : 0;
       Pair pair = new Pair(year, data.number(spawners, year), data.number(recruits, year + lag), x);
+      if (Double.isNaN(pair.spawners + pair.recruits + x)) {
+        continue;
+      }
       if (pair.spawners == 0 || pair.recruits == 0) {
+        Column zero = pair.spawners == 0 ? spawners : recruits;
         throw data.problem(
-            spawners,
-            year,
-            "the spawners of " + year + " or their recruits are zero, which has no logarithm",
+            zero,
+            pair.spawners == 0 ? year : year + lag,
+            "'" + zero.name() + "' is zero, which has no logarithm",
             "Leave the cell empty");
       }
-      if (!Double.isNaN(pair.spawners + pair.recruits + x)) {
-        pairs.add(pair);
-      }
+      pairs.add(pair);
     }
     if (pairs.size() < PARAMETERS.size() + 2) {
       throw run.problem(
           "only " + pairs.size() + " years have spawners, recruits and any covariate",
           "Give at least " + (PARAMETERS.size() + 2));
     }
+    refuseConstant(spawners, pairs, Pair::spawners);
+    covariate.ifPresent(column -> refuseConstant(column, pairs, Pair::covariate));
     Relation relation =
         new Relation(run.get("curve").choice(Curve.class), pairs, covariate.isPresent());
     return random -> relation.fit(spawners.unit(), recruits.unit());
+  }
+
+  private static void refuseConstant(
+      Column column, List<Pair> pairs, ToDoubleFunction<Pair> value) {
+    if (!Sample.of(pairs.stream().mapToDouble(value)).varies()) {
+      throw column.problem(
+          "'" + column.name() + "' never varies, so its effect cannot be estimated",
+          "Check the column");
+    }
   }
 
   private static Column column(Table table, Setting run, String key, String usual) {
@@ -113,14 +127,14 @@ public final class Recruitment implements Model {
     private final List<Pair> pairs;
     private final int size;
     private final double meanSpawners;
-    private final Moments covariate;
+    private final Sample covariate;
 
     Relation(Curve curve, List<Pair> pairs, boolean hasCovariate) {
       this.curve = curve;
       this.pairs = pairs;
       size = hasCovariate ? 3 : 2;
-      meanSpawners = Moments.sumOf(pairs, Pair::spawners) / pairs.size();
-      covariate = Moments.ofKnown(pairs.stream().mapToDouble(Pair::covariate));
+      meanSpawners = Sample.sumOf(pairs, Pair::spawners) / pairs.size();
+      covariate = Sample.of(pairs.stream().mapToDouble(Pair::covariate));
     }
 
     private double[] parameters(double[] point) {
@@ -151,8 +165,7 @@ public final class Recruitment implements Model {
       bounds.lower()[1] = 0;
       bounds.upper()[1] = 100;
       double ratio =
-          StrictMath.log(
-              Moments.sumOf(pairs, Pair::recruits) / Moments.sumOf(pairs, Pair::spawners));
+          StrictMath.log(Sample.sumOf(pairs, Pair::recruits) / Sample.sumOf(pairs, Pair::spawners));
       Search search =
           Search.from(
               DoubleStream.of(0.1, 1, 4)
@@ -160,7 +173,7 @@ public final class Recruitment implements Model {
                   .toList(),
               start -> LeastSquares.minimise(this::residuals, start, bounds));
       if (search.starts() == 0) {
-        throw new FitException("The covariate never varies. Leave it out.");
+        throw new FitException("The curve is undefined for these values. Check their units.");
       }
       double[] point = search.best().point();
       Regression regression = Regression.at(this::residuals, search.best());

@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,7 +26,7 @@ import org.pandalus.input.Shape;
 import org.pandalus.input.Table;
 import org.pandalus.model.Computed;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Note;
 import org.pandalus.unit.Unit;
 
@@ -64,6 +67,7 @@ final class Cells {
   private final List<Setting> rules;
   private final SortedMap<Cell, Table> landings = new TreeMap<>();
   private final List<String> loans = new ArrayList<>();
+  private final Set<Cell> lenders = new TreeSet<>();
 
   Cells(RunInputs inputs) {
     Setting run = inputs.settings();
@@ -130,7 +134,7 @@ final class Cells {
 
   /** In tonnes. */
   double landed(Cell cell) {
-    return Moments.sumOf(
+    return Sample.sumOf(
         Objects.requireNonNull(landings.get(cell)).column("landings").in(Unit.TONNE).amounts());
   }
 
@@ -167,6 +171,7 @@ final class Cells {
                             "there are landings for " + cell.description() + ", but no " + records,
                             "Add them, or a rule under 'borrow:' that names a cell to take them"
                                 + " from"));
+    lenders.add(lender);
     loans.add(
         cell.description()
             + " from "
@@ -183,10 +188,25 @@ final class Cells {
         values.find(YEAR).map(year -> year.integer(0, 9999)).orElse(cell.year()), labels);
   }
 
-  List<Note> notes(String records) {
-    return new ArrayList<>(
-        Computed.listing(Note.Level.INFO, "Cells without " + records + " borrow them", loans)
-            .stream()
-            .toList());
+  /** Names each loan, and each cell whose records found no use, as under a mistyped label. */
+  List<Note> notes(String records, Set<Cell> recorded) {
+    Set<Integer> years = byYear().keySet();
+    List<String> unused =
+        recorded.stream()
+            .filter(
+                cell ->
+                    years.contains(cell.year())
+                        && !landings.containsKey(cell)
+                        && !lenders.contains(cell))
+            .map(Cell::description)
+            .toList();
+    return Stream.of(
+            Computed.listing(Note.Level.INFO, "Cells without " + records + " borrow them", loans),
+            Computed.listing(
+                Note.Level.INFO,
+                "The " + records + " of cells with no row of landings are not used",
+                unused))
+        .flatMap(Optional::stream)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -14,8 +14,8 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.RatioEstimate;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -63,7 +63,7 @@ public final class Discards implements Model {
                       IntStream.range(0, landed.length).boxed().toList(),
                       row -> discarded[row],
                       row -> landed[row]);
-              double ratio = Double.isFinite(estimate.ratio()) ? estimate.ratio() : Double.NaN;
+              double ratio = estimate.ratio();
               Key key = Key.of("discard_ratio", year);
               values
                   .add(key, ratio, Unit.NONE)
@@ -74,8 +74,7 @@ public final class Discards implements Model {
                           values.add(
                               Key.of("discards", year),
                               ratio
-                                  * Moments.sumOf(
-                                      total.column("landings").in(Unit.TONNE).amounts()),
+                                  * Sample.sumOf(total.column("landings").in(Unit.TONNE).amounts()),
                               Unit.TONNE));
             });
     return new Computed(values.list(), List.of());

@@ -19,8 +19,8 @@ import org.pandalus.model.LengthBins;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.RatioEstimate;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -110,15 +110,15 @@ public final class PortSamples implements Model {
               report(year, shares, values);
               values.add(
                   Key.of("borrowed_share", year),
-                  Moments.sumOf(landed, cell -> samples.containsKey(cell) ? 0 : cells.landed(cell))
-                      / Moments.sumOf(landed, cells::landed),
+                  Sample.sumOf(landed, cell -> samples.containsKey(cell) ? 0 : cells.landed(cell))
+                      / Sample.sumOf(landed, cells::landed),
                   Unit.NONE);
               lengths.ifPresent(
                   measured ->
                       measured.report(
                           year, shares.stream().map(Share::forLengths).toList(), values));
             });
-    return new Computed(values.list(), cells.notes(RECORDS));
+    return new Computed(values.list(), cells.notes(RECORDS, samples.keySet()));
   }
 
   /** The landings that one cell's samples stand for. */
@@ -143,16 +143,16 @@ public final class PortSamples implements Model {
   }
 
   private static void report(int year, List<Share> shares, Values values) {
-    double millions = Moments.sumOf(shares, Share::millions);
-    double tonnes = Moments.sumOf(shares, Share::tonnes);
+    double millions = Sample.sumOf(shares, Share::millions);
+    double tonnes = Sample.sumOf(shares, Share::tonnes);
     // A cell with one sample takes the mean squared CV of one sample in the year's other cells.
     double ofOne =
-        Moments.ofKnown(
+        Sample.of(
                 shares.stream()
                     .mapToDouble(share -> square(share.perGram.cv()) * share.samples.size()))
             .mean();
     double variance =
-        Moments.sumOf(
+        Sample.sumOf(
             shares,
             share ->
                 square(share.millions())
@@ -172,12 +172,14 @@ public final class PortSamples implements Model {
         weighting == Weighting.RAISED
             ? rows.column("catch").in(Unit.GRAM)::required
             : grams::number;
+    IntToDoubleFunction counted =
+        means ? row -> 1 : rows.column("number").assuming(Unit.NUMBER)::required;
     List<Taken> samples = new ArrayList<>();
     for (int row = 0; row < rows.rowCount(); row++) {
       if (means && grams.isMissing(row)) {
         continue;
       }
-      double number = means ? 1 : rows.column("number").required(row);
+      double number = counted.applyAsDouble(row);
       double weight = raisedTo.applyAsDouble(row);
       if (Math.min(Math.min(grams.required(row), number), weight) <= 0) {
         throw grams.problem(

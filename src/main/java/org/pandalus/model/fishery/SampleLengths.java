@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.pandalus.input.Names;
 import org.pandalus.input.Table;
 import org.pandalus.model.LengthBins;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -74,12 +74,12 @@ final class SampleLengths {
                       records ->
                           bins.shares(records)
                               .forEach((bin, share) -> ofPart[bin - span[0]] += number * share)));
-      double total = Moments.sumOf(ofPart);
+      double total = Sample.sumOf(ofPart);
       for (int i = 0; total > 0 && i < span.length; i++) {
         numbers[i] += part.millions * ofPart[i] / total;
       }
     }
-    double scale = Moments.sumOf(parts, Part::millions) / Moments.sumOf(numbers);
+    double scale = Sample.sumOf(parts, Part::millions) / Sample.sumOf(numbers);
     for (int i = 0; Double.isFinite(scale) && i < span.length; i++) {
       values.add(
           Key.of("catch_at_length", year).withBin(bins.lowerEdge(span[i])),

@@ -14,6 +14,7 @@ import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.input.Table;
 import org.pandalus.model.Computed;
+import org.pandalus.model.FitException;
 import org.pandalus.model.LengthBins;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
@@ -105,14 +106,22 @@ public final class Mixture implements Model {
     Family family = run.choice("family", Family.NORMAL);
     Optional<Double> size = run.find("sample-size").map(Setting::positive);
     int firstAge = run.find("first-age").map(age -> age.integer(0, 200)).orElse(1);
-    Unit lengthUnit = lengths.name().equals("bin") ? Unit.MILLIMETRE : lengths.unit();
+    Unit lengthUnit =
+        lengths.name().equals("bin") && lengths.unit().isNone() ? Unit.MILLIMETRE : lengths.unit();
     return random -> {
       List<SampleFit> fits =
           jobs.parallelStream().map(job -> job.fit(family, components, size, random)).toList();
       Values values = new Values();
       fits.forEach(
           fit -> fit.report(firstAge, lengthUnit, Histogram.numbersOf(table).unit(), values));
-      return new Computed(values.list(), notes(fits, firstAge));
+      List<Note> notes = new ArrayList<>(notes(fits, firstAge));
+      if (size.isEmpty() && !Histogram.numbersOf(table).holdsCounts()) {
+        notes.add(
+            Note.caution(
+                "The frequencies are not counts of measured animals, so the standard errors and"
+                    + " p-values mean nothing. Declare 'sample-size'."));
+      }
+      return new Computed(values.list(), notes);
     };
   }
 
@@ -173,8 +182,14 @@ public final class Mixture implements Model {
             components.start(
                 Vectors.map(guesses, guess -> guess * stretch), sd * random.uniform(0.7, 1.2)));
       }
-      return new SampleFit(
-          year, sample, components, deviance, Search.from(starts, deviance::minimise));
+      Search search = Search.from(starts, deviance::minimise);
+      if (search.starts() == 0) {
+        throw new FitException(
+            "The mixture is undefined at its starts"
+                + (year == null ? "" : " in " + year)
+                + ". Check 'start' and the bounds.");
+      }
+      return new SampleFit(year, sample, components, deviance, search);
     }
   }
 

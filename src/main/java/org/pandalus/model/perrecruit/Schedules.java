@@ -1,7 +1,10 @@
 package org.pandalus.model.perrecruit;
 
+import static org.pandalus.input.Shape.required;
+
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
@@ -35,7 +38,7 @@ final class Schedules {
   }
 
   private static double[] ages(Table table) {
-    Column column = table.column("age").notNegative();
+    Column column = table.column("age").assuming(Unit.YEAR).notNegative();
     if (column.size() < 2 || column.size() > OLDEST) {
       throw column.problem(
           "the table needs from 2 to " + OLDEST + " ages", "Give a row for each age");
@@ -73,11 +76,7 @@ final class Schedules {
             () ->
                 table
                     .flatMap(one -> one.find("length"))
-                    .map(
-                        one ->
-                            numbers(
-                                one.unit().isNone() ? one : one.in(Unit.MILLIMETRE),
-                                Double.POSITIVE_INFINITY)));
+                    .map(one -> numbers(one.assuming(Unit.MILLIMETRE), Double.POSITIVE_INFINITY)));
   }
 
   /** Grams from a formula, and otherwise the column's own unit. */
@@ -90,10 +89,7 @@ final class Schedules {
   Optional<double[]> spawningWeight() {
     return table
         .flatMap(one -> one.find("spawning_weight"))
-        .map(
-            one ->
-                numbers(
-                    one.unit().isNone() ? one : one.in(weightUnit()), Double.POSITIVE_INFINITY));
+        .map(one -> numbers(one.assuming(weightUnit()), Double.POSITIVE_INFINITY));
   }
 
   /** A power of length, {@code exp(log-a) L^b}. */
@@ -107,12 +103,12 @@ final class Schedules {
                     length ->
                         FastMath.exp(law.get("log-a").number(-100, 100))
                             * FastMath.pow(length, law.get("b").number(0, 10))))
-        .or(() -> column(key, Double.POSITIVE_INFINITY));
+        .or(() -> column(key, one -> one.preferably(Unit.NUMBER), Double.POSITIVE_INFINITY));
   }
 
   /** A share that rises with length, or at once at an age. */
   Optional<double[]> share(String key) {
-    return settings.find(key).map(this::ogive).or(() -> column(key, 1));
+    return settings.find(key).map(this::ogive).or(() -> column(key, one -> one.in(Unit.NONE), 1));
   }
 
   private double[] ogive(Setting ogive) {
@@ -143,7 +139,7 @@ final class Schedules {
             settings
                 .find("natural-mortality")
                 .map(one -> atAge(age -> one.number(0.001, 10)))
-                .or(() -> column("natural_mortality", 10)));
+                .or(() -> column("natural_mortality", one -> one.assuming(Unit.PER_YEAR), 10)));
     for (int a = 0; a < m.length; a++) {
       if (m[a] < 0.001) {
         throw table
@@ -165,8 +161,8 @@ final class Schedules {
                     "Declare it, or give the table a column of that name"));
   }
 
-  private Optional<double[]> column(String name, double most) {
-    return table.flatMap(one -> one.find(name)).map(column -> numbers(column, most));
+  private Optional<double[]> column(String name, UnaryOperator<Column> converted, double most) {
+    return table.flatMap(one -> one.find(name)).map(converted).map(column -> numbers(column, most));
   }
 
   private double[] numbers(Column column, double most) {

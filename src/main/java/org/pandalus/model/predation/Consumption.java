@@ -19,7 +19,7 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Note;
 import org.pandalus.result.Values;
@@ -130,14 +130,14 @@ public final class Consumption implements Model {
         rates ->
             IntStream.range(0, series.years())
                 .mapToDouble(
-                    year -> ratio * Moments.sumOf(predators, one -> one.tonnes(rates, year)))
+                    year -> ratio * Sample.sumOf(predators, one -> one.tonnes(rates, year)))
                 .toArray();
     double[] eaten = eatenUnder.apply(model);
     predators.forEach(predator -> predator.report(model, series));
     series.add(
         "prey_eaten",
         "",
-        year -> Moments.sumOf(predators, one -> one.tonnes(model, year)),
+        year -> Sample.sumOf(predators, one -> one.tonnes(model, year)),
         Unit.TONNE);
     series.add("consumption", "", year -> eaten[year], Unit.TONNE);
     Values values = series.values();
@@ -145,22 +145,22 @@ public final class Consumption implements Model {
       int year = i;
       values.add(
           Key.of("consumption", series.firstYear() + year).withStatistic("se"),
-          ratio * Math.sqrt(Moments.sumOf(predators, one -> one.variance(model, year))),
+          ratio * Math.sqrt(Sample.sumOf(predators, one -> one.variance(model, year))),
           Unit.TONNE);
     }
-    values.add("mean_consumption", Moments.of(eaten).mean(), Unit.TONNE);
+    values.add("mean_consumption", new Sample(eaten).mean(), Unit.TONNE);
     for (double factor : FACTORS) {
       Key key = Key.of("consumption_sensitivity").withBin(factor);
       values.add(
           key.withSeries("alpha"),
-          Moments.of(
+          new Sample(
                   eatenUnder.apply(
                       new Evacuation(factor * model.alpha(), model.beta(), model.gamma())))
               .mean(),
           Unit.TONNE);
       values.add(
           key.withSeries("beta"),
-          Moments.of(
+          new Sample(
                   eatenUnder.apply(
                       new Evacuation(model.alpha(), factor * model.beta(), model.gamma())))
               .mean(),

@@ -3,8 +3,8 @@ package org.pandalus.model.predation;
 import java.util.List;
 import org.pandalus.input.Column;
 import org.pandalus.input.Table;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.RatioEstimate;
+import org.pandalus.numeric.Sample;
 import org.pandalus.unit.Unit;
 
 /**
@@ -47,7 +47,7 @@ record Diet(double stomachs, double contents, double share, double preyVariance)
                 "Give the tow's whole catch of this predator on each of its rows");
       }
     }
-    return new Tow(caught[0], Moments.of(contents).mean(), Moments.of(prey).mean());
+    return new Tow(caught[0], new Sample(contents).mean(), new Sample(prey).mean());
   }
 
   /** From a row that gives the mean contents and the share, or the totals of contents and prey. */

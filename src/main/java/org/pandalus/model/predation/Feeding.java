@@ -1,7 +1,7 @@
 package org.pandalus.model.predation;
 
 import java.util.List;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.unit.Unit;
 
 /**
@@ -30,7 +30,7 @@ record Feeding(String predator, int firstYear, List<Feeding.Season> seasons, dou
   }
 
   double perCapita(Evacuation model, int year) {
-    return Moments.sumOf(seasons, season -> season.preyEaten(model, year));
+    return Sample.sumOf(seasons, season -> season.preyEaten(model, year));
   }
 
   /** Grams times millions are tonnes. */
@@ -41,7 +41,7 @@ record Feeding(String predator, int firstYear, List<Feeding.Season> seasons, dou
   double variance(Evacuation model, int year) {
     return abundance[year]
         * abundance[year]
-        * Moments.sumOf(seasons, season -> season.preyVariance(model, year));
+        * Sample.sumOf(seasons, season -> season.preyVariance(model, year));
   }
 
   void report(Evacuation model, RunningMeans series) {

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.pandalus.input.Column;
 import org.pandalus.input.Names;
 import org.pandalus.input.Table;
 import org.pandalus.model.Computed;
@@ -18,6 +19,8 @@ import org.pandalus.unit.Unit;
 /** Joins each predator's diets to the temperatures and its abundance, and fills the gaps. */
 final class FeedingRecords {
   private static final double DAYS_A_YEAR = 365;
+  private static final int COLDEST = -3;
+  private static final int WARMEST = 35;
 
   private final int first;
   private final int last;
@@ -32,11 +35,34 @@ final class FeedingRecords {
     this.last = last;
     this.temperatures = temperatures;
     this.abundances = abundances;
-    this.bySeason = temperatures.by("season");
+    this.bySeason = temperatures.with(celsius(temperatures.column("temperature"))).by("season");
     this.byPredator =
         abundances
             .with(abundances.column("abundance").notNegative().in(Unit.MILLION))
             .by("predator");
+  }
+
+  /** Degrees Fahrenheit, or a code such as -99, would pass for a rate many times off. */
+  private static Column celsius(Column declared) {
+    Column degrees =
+        declared.unit().symbol().equalsIgnoreCase("C")
+            ? declared
+            : declared.assuming(Unit.of("celsius"));
+    for (int row = 0; row < degrees.size(); row++) {
+      if (degrees.number(row) < COLDEST || degrees.number(row) > WARMEST) {
+        throw degrees.problem(
+            row,
+            "a sea temperature of "
+                + degrees.text(row)
+                + " is outside "
+                + COLDEST
+                + " to "
+                + WARMEST
+                + " degrees Celsius",
+            "Correct it, or leave the cell empty if it is missing");
+      }
+    }
+    return degrees;
   }
 
   Feeding of(Predator predator) {

@@ -18,17 +18,24 @@ final class NaturalDeaths {
 
   static void report(String name, Table stock, int firstYear, double[] eaten, Values values) {
     Yearly yearly = stock.yearly();
-    Column biomass = stock.column("biomass").in(Unit.TONNE);
+    Column biomass = stock.column("biomass").notNegative().in(Unit.TONNE);
+    Column natural = stock.column("natural_mortality").notNegative().assuming(Unit.PER_YEAR);
+    Column fishing = stock.column("f").notNegative().assuming(Unit.PER_YEAR);
     List<double[]> pairs = new ArrayList<>();
     for (int i = 0; i < eaten.length; i++) {
       int year = firstYear + i;
-      double m = yearly.number(stock.column("natural_mortality"), year);
-      double z = m + yearly.number(stock.column("f"), year);
+      double m = yearly.number(natural, year);
+      double z = m + yearly.number(fishing, year);
       double deaths = -yearly.number(biomass, year) * m / z * StrictMath.expm1(-z);
       if (Double.isFinite(deaths)) {
         values.add(Key.of("natural_deaths", year).withSeries(name), deaths, Unit.TONNE);
         pairs.add(new double[] {eaten[i], deaths});
       }
+    }
+    if (pairs.isEmpty()) {
+      throw biomass.problem(
+          "'" + name + "' has a biomass, F and M in none of the years of the stomachs",
+          "Check its years, or leave it out of 'compare:'");
     }
     values.add(
         Key.of("eaten_over_natural_deaths").withSeries(name),

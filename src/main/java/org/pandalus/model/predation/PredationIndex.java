@@ -24,7 +24,7 @@ import org.pandalus.model.Computed;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Note;
 import org.pandalus.result.Values;
@@ -118,7 +118,7 @@ public final class PredationIndex implements Model {
       throw run.get("scale-by")
           .problem("there is no yearly diet to scale by", "Declare 'yearly-diet:'");
     }
-    double mean = Moments.sumOf(scaling.values(), index -> index) / scaling.size();
+    double mean = Sample.sumOf(scaling.values(), index -> index) / scaling.size();
     scaling.forEach(
         (year, index) -> {
           values.add(Key.of("multiplier", year), index / mean, Unit.NONE);
@@ -162,7 +162,13 @@ public final class PredationIndex implements Model {
               "the biomass and the diet have no predator and year in common",
               "Spell the predators alike in both");
     }
-    double total = Moments.sumOf(index.values(), value -> value);
+    double total = Sample.sumOf(index.values(), value -> value);
+    if (total == 0) {
+      throw biomass
+          .table
+          .location()
+          .problem("the index is zero in every year", "Check the biomass and the frequencies");
+    }
     index.forEach(
         (year, value) ->
             values.add(

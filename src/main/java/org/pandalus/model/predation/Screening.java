@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -59,7 +59,7 @@ record Screening(
         blocks(predator, first, last, shareYears).mapToDouble(Screening::share).max().orElse(0);
     double stomachs =
         blocks(predator, first, last, stomachYears)
-            .mapToDouble(block -> Moments.sumOf(block, Diet::stomachs))
+            .mapToDouble(block -> Sample.sumOf(block, Diet::stomachs))
             .min()
             .orElse(0);
     int absence = 0;
@@ -71,7 +71,7 @@ record Screening(
     Optional<String> fault = fault(share, stomachs, absence, predator.diets().size() < seasons);
     values.add(Key.of("best_diet_share").withSeries(predator.name()), 100 * share, Unit.PERCENT);
     values.add(Key.of("fewest_stomachs").withSeries(predator.name()), stomachs, Unit.NONE);
-    values.add(Key.of("longest_absence").withSeries(predator.name()), absence, Unit.of("yr"));
+    values.add(Key.of("longest_absence").withSeries(predator.name()), absence, Unit.YEAR);
     values.add(Key.of("retained").withSeries(predator.name()), fault.isEmpty() ? 1 : 0, Unit.NONE);
     return fault;
   }
@@ -98,7 +98,7 @@ record Screening(
   }
 
   private static double share(List<Diet> diets) {
-    double food = Moments.sumOf(diets, diet -> diet.stomachs() * diet.contents());
-    return food > 0 ? Moments.sumOf(diets, diet -> diet.stomachs() * diet.prey()) / food : 0;
+    double food = Sample.sumOf(diets, diet -> diet.stomachs() * diet.contents());
+    return food > 0 ? Sample.sumOf(diets, diet -> diet.stomachs() * diet.prey()) / food : 0;
   }
 }

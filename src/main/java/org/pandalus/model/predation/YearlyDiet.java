@@ -15,7 +15,7 @@ import org.pandalus.input.Column;
 import org.pandalus.input.Names;
 import org.pandalus.input.Table;
 import org.pandalus.input.Yearly;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -58,7 +58,7 @@ final class YearlyDiet {
         yearly.isPresent()
             ? year -> yearly.get().number(yearly.get().table().column("covariate"), year)
             : year ->
-                Moments.sumOf(complete, byYear -> byYear.getOrDefault(year, Double.NaN))
+                Sample.sumOf(complete, byYear -> byYear.getOrDefault(year, Double.NaN))
                     / complete.size();
   }
 

@@ -34,7 +34,7 @@ record Tables(RunInputs inputs, Frame frame) {
 
   private Cells cells(Setting reference, String... usualNames) {
     Table table = inputs.table(reference);
-    Column lengths = millimetres(table.column(LENGTH_NAMES));
+    Column lengths = table.column(LENGTH_NAMES).assuming(Unit.MILLIMETRE);
     List<Column> others =
         table.columns().stream()
             .filter(
@@ -75,10 +75,6 @@ record Tables(RunInputs inputs, Frame frame) {
     return new Cells(years, lengths, values.notNegative());
   }
 
-  private static Column millimetres(Column lengths) {
-    return lengths.unit().isNone() ? lengths : lengths.in(Unit.MILLIMETRE);
-  }
-
   /** The years, counted from 0, that a row holds for. */
   private int[] yearsOf(Cells cells, int row) {
     return cells
@@ -117,7 +113,7 @@ record Tables(RunInputs inputs, Frame frame) {
    */
   double[][] values(Setting reference, Unit unit, double most) {
     Cells cells = cells(reference, reference.key());
-    Column column = cells.values.unit().isNone() ? cells.values : cells.values.in(unit);
+    Column column = cells.values.assuming(unit);
     double[][] values = new double[frame.years()][];
     Arrays.setAll(values, y -> Vectors.filled(frame.bins(), Double.NaN));
     for (int row = 0; row < column.size(); row++) {
@@ -165,8 +161,8 @@ record Tables(RunInputs inputs, Frame frame) {
   /** The chance of moving between each two bins, row by row, from columns from, to and share. */
   double[] matrix(Setting reference) {
     Table table = inputs.table(reference);
-    Column from = millimetres(table.column("from"));
-    Column to = millimetres(table.column("to"));
+    Column from = table.column("from").assuming(Unit.MILLIMETRE);
+    Column to = table.column("to").assuming(Unit.MILLIMETRE);
     Column share = table.column("share").notNegative();
     int bins = frame.bins();
     double[] cells = new double[bins * bins];

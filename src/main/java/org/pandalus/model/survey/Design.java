@@ -12,7 +12,7 @@ import org.pandalus.input.Column;
 import org.pandalus.input.Names;
 import org.pandalus.input.Table;
 import org.pandalus.model.Computed;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Note;
 
 /** A survey's strata, and what is done about one that a year sampled too thinly. */
@@ -76,6 +76,14 @@ final class Design {
                     "stratum " + Names.quote(name) + " has no area",
                     "Add it to the strata, or leave its tows out with 'where:'");
           }
+          rows.find("tow")
+              .ifPresent(
+                  ids ->
+                      rows.where(row -> !ids.isMissing(row))
+                          .by("tow")
+                          .forEach(
+                              (id, tow) ->
+                                  tow.single("tow " + id + " of stratum " + name + " in " + year)));
         });
     for (String name : areas.keySet()) {
       int count = Optional.ofNullable(byStratum.get(name)).map(Table::rowCount).orElse(0);
@@ -87,7 +95,7 @@ final class Design {
       return List.of();
     }
     byStratum.values().removeIf(rows -> oneTow == OneTow.OMIT && rows.rowCount() == 1);
-    double total = Moments.sumOf(byStratum.keySet(), this::area);
+    double total = Sample.sumOf(byStratum.keySet(), this::area);
     return byStratum.entrySet().stream()
         .map(one -> new Stratum(one.getKey(), area(one.getKey()) / total, one.getValue()))
         .toList();

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.pandalus.input.Column;
 import org.pandalus.input.Table;
 import org.pandalus.model.Computed;
 import org.pandalus.model.LengthBins;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Note;
 import org.pandalus.result.Values;
@@ -26,6 +27,7 @@ final class LengthComposition {
   private final int[] span;
   private final Set<String> stages;
   private final List<String> unmatched = new ArrayList<>();
+  private final List<String> unmeasured = new ArrayList<>();
 
   LengthComposition(Table lengths, LengthBins bins) {
     this.byYear = lengths.byYear();
@@ -44,15 +46,21 @@ final class LengthComposition {
     }
     SortedMap<String, Table> byStratum = lengths.by("stratum");
     List<Raised> tows = new ArrayList<>();
-    strata.forEach(
-        stratum ->
-            Optional.ofNullable(byStratum.get(stratum.name()))
-                .ifPresent(records -> tows.addAll(raise(stratum, records))));
+    for (Design.Stratum stratum : strata) {
+      List<Raised> measured =
+          Optional.ofNullable(byStratum.get(stratum.name()))
+              .map(records -> raise(stratum, records))
+              .orElse(List.of());
+      if (measured.isEmpty() && count(stratum.tows()) > 0) {
+        unmeasured.add(year + ", stratum " + stratum.name());
+      }
+      tows.addAll(measured);
+    }
     int left = lengths.rowCount() - tows.stream().mapToInt(tow -> tow.records.rowCount()).sum();
     if (left > 0) {
       unmatched.add(left + " in " + year);
     }
-    double total = Moments.sumOf(tows, tow -> tow.factor * count(tow.records));
+    double total = Sample.sumOf(tows, tow -> tow.factor * count(tow.records));
     if (total > 0) {
       Amount each = new Amount(index.value() / total, index.unit());
       add(Key.of("number_at_length", year), tows, each, values);
@@ -80,18 +88,15 @@ final class LengthComposition {
         .by("tow")
         .forEach(
             (name, tow) -> {
-              double caught =
-                  tow.single("tow " + name + " of stratum " + stratum.name())
-                      .column("number")
-                      .number(0);
+              double caught = tow.column("number").number(0);
               Optional.ofNullable(measured.get(name))
                   .filter(rows -> count(rows) > 0 && caught > 0)
                   .ifPresent(rows -> tows.add(new Raised(rows, caught / count(rows))));
             });
     double scale =
         stratum.weight()
-            * Moments.of(stratum.tows().column("number").numbers()).mean()
-            / Moments.sumOf(tows, tow -> tow.factor * count(tow.records));
+            * new Sample(stratum.tows().column("number").numbers()).mean()
+            / Sample.sumOf(tows, tow -> tow.factor * count(tow.records));
     return tows.stream().map(tow -> new Raised(tow.records, tow.factor * scale)).toList();
   }
 
@@ -107,15 +112,20 @@ final class LengthComposition {
   }
 
   private static double count(Table records) {
-    return Moments.sumOf(records.column("number").amounts());
+    return Sample.sumOf(records.column("number").amounts());
   }
 
   List<Note> notes() {
-    return Computed.listing(
-            Note.Level.INFO,
-            "Length records that belong to no tow with a catch in the index are left out",
-            unmatched)
-        .stream()
+    return Stream.of(
+            Computed.listing(
+                Note.Level.INFO,
+                "Length records that belong to no tow with a catch in the index are left out",
+                unmatched),
+            Computed.listing(
+                Note.Level.INFO,
+                "A stratum with a catch and no lengths takes the composition of that year's others",
+                unmeasured))
+        .flatMap(Optional::stream)
         .toList();
   }
 }

@@ -22,8 +22,8 @@ import org.pandalus.model.LengthBins;
 import org.pandalus.model.Model;
 import org.pandalus.model.Problem;
 import org.pandalus.model.RunInputs;
-import org.pandalus.numeric.Moments;
 import org.pandalus.numeric.RatioEstimate;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -108,7 +108,10 @@ public final class LengthSplit implements Model {
             run.get("growth").get("k").positive());
     Table table = inputs.table("data");
     Column declared = table.column("length", "bin");
-    Column lengths = declared.name().equals("bin") ? declared : declared.in(Unit.MILLIMETRE);
+    Column lengths =
+        declared.name().equals("bin")
+            ? declared.assuming(Unit.MILLIMETRE)
+            : declared.in(Unit.MILLIMETRE);
     double[] classes = Arrays.stream(lengths.amounts()).distinct().sorted().toArray();
     double half = LengthBins.areMidpoints(run) ? 0 : width(classes, lengths) / 2;
     Values values = new Values();
@@ -129,12 +132,12 @@ public final class LengthSplit implements Model {
     Unit unit = numbers(rows).unit();
     SortedMap<Double, Double> atLength = new TreeMap<>();
     rows.split(rows.column("length", "bin")::number, Comparator.<Double>naturalOrder())
-        .forEach((length, same) -> atLength.put(length, Moments.sumOf(numbers(same).amounts())));
+        .forEach((length, same) -> atLength.put(length, Sample.sumOf(numbers(same).amounts())));
     for (Part part : Part.values()) {
       ToDoubleFunction<Map.Entry<Double, Double>> number =
           bin -> bin.getValue() * rule.share(part, bin.getKey());
       values.add(
-          Key.of(part.word() + "_index", year), Moments.sumOf(atLength.entrySet(), number), unit);
+          Key.of(part.word() + "_index", year), Sample.sumOf(atLength.entrySet(), number), unit);
       atLength
           .entrySet()
           .forEach(

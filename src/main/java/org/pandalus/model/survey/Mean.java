@@ -3,7 +3,7 @@ package org.pandalus.model.survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.pandalus.numeric.Moments;
+import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Values;
 import org.pandalus.unit.Unit;
@@ -27,22 +27,21 @@ enum Mean {
   }
 
   Estimate of(List<Design.Stratum> strata, String measure) {
-    List<Moments> samples =
+    List<Sample> samples =
         strata.stream()
             .map(
                 stratum ->
-                    Moments.of(
+                    new Sample(
                         Arrays.stream(stratum.tows().column(measure).numbers())
                             .map(this::transformed)
                             .toArray()))
             .toList();
     double pooled =
-        Moments.sumOf(samples, Moments::squares)
-            / Moments.sumOf(samples, sample -> sample.size() - 1);
+        Sample.sumOf(samples, Sample::squares) / Sample.sumOf(samples, sample -> sample.size() - 1);
     double mean = strata.isEmpty() ? Double.NaN : 0;
     double variance = mean;
     for (int i = 0; i < strata.size(); i++) {
-      Moments sample = samples.get(i);
+      Sample sample = samples.get(i);
       double weight = strata.get(i).weight();
       mean += weight * sample.mean();
       variance +=

@@ -72,10 +72,9 @@ public final class Survey implements Model {
             .map(table -> new LengthComposition(inputs.table(table), LengthBins.declared(run)));
     // ln(x + 1) depends on the unit of x, so the index is always formed in these two.
     List<Column> measures = new ArrayList<>();
-    tows.find("weight")
-        .ifPresent(weight -> measures.add(weight.notNegative().preferably(Unit.KILOGRAM)));
+    tows.find("weight").ifPresent(weight -> measures.add(inUnit(weight, "kg")));
     if (measures.isEmpty() || lengths.isPresent() || tows.find("number").isPresent()) {
-      measures.add(tows.column("number").notNegative().preferably(Unit.NUMBER));
+      measures.add(inUnit(tows.column("number"), "number"));
     }
     Values values = new Values();
     for (Column measure : measures) {
@@ -109,6 +108,13 @@ public final class Survey implements Model {
     List<Note> notes = new ArrayList<>(design.notes());
     lengths.ifPresent(measured -> notes.addAll(measured.notes()));
     return new Computed(values.list(), notes);
+  }
+
+  /** A catch in the given unit, or in that unit over whatever its own is over, as a tow. */
+  private static Column inUnit(Column caught, String unit) {
+    return caught
+        .notNegative()
+        .preferably(Unit.of(caught.unit().symbol().replaceFirst("^[^/]*", unit)));
   }
 
   private static boolean isWeight(Table tows, Column measure) {
