@@ -4,12 +4,10 @@ import static org.pandalus.input.Shape.optional;
 import static org.pandalus.input.Shape.required;
 
 import java.util.List;
-import java.util.Optional;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.model.Estimable;
 import org.pandalus.model.Optimum;
-import org.pandalus.numeric.RandomStream;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Note;
 import org.pandalus.result.Value;
@@ -63,20 +61,8 @@ record Bootstrap(int trials, Interval interval) implements Analysis {
   @Override
   public void run(Study study) {
     Residuals residuals = new Residuals(study.fit());
-    RandomStream random = study.random("bootstrap");
     List<Trial> accepted =
-        study
-            .each(
-                trials,
-                i -> {
-                  RandomStream stream = random.child(i);
-                  return study
-                      .refit(residuals.resampled(stream), stream)
-                      .map(fit -> Trial.of(fit, study));
-                })
-            .stream()
-            .flatMap(Optional::stream)
-            .toList();
+        study.refits("bootstrap", trials, residuals::resampled, fit -> Trial.of(fit, study));
     int failed = trials - accepted.size();
     int bounded = (int) accepted.stream().filter(Trial::bounded).count();
     study.put("bootstrap_trials", trials);

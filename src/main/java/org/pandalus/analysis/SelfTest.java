@@ -2,10 +2,8 @@ package org.pandalus.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.pandalus.input.Setting;
 import org.pandalus.model.Estimable;
-import org.pandalus.numeric.RandomStream;
 import org.pandalus.numeric.Sample;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Key;
@@ -29,18 +27,8 @@ record SelfTest(int trials) implements Analysis {
   public void run(Study study) {
     Residuals residuals = new Residuals(study.fit());
     List<double[]> refits =
-        study
-            .each(
-                trials,
-                i -> {
-                  RandomStream stream = study.random("self-test").child(i);
-                  return study
-                      .refit(residuals.simulated(stream), stream)
-                      .map(fit -> Bootstrap.numbers(fit.estimates()));
-                })
-            .stream()
-            .flatMap(Optional::stream)
-            .toList();
+        study.refits(
+            "self-test", trials, residuals::simulated, fit -> Bootstrap.numbers(fit.estimates()));
     study.put("self_test_trials", trials);
     study.put("self_test_failed", trials - refits.size());
     List<Value> truth = study.fit().estimates();

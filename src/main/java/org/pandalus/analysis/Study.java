@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -81,9 +82,26 @@ final class Study {
             .containsAll(met.stream().map(other::parameterName).toList());
   }
 
-  /** Fits other data from this fit's estimates or, failing that, from scratch. */
-  Optional<Optimum> refit(Estimable problem, RandomStream stream) {
-    return converged(() -> problem.fitFrom(point())).or(() -> converged(() -> problem.fit(stream)));
+  /**
+   * Fits sets of drawn data, each from this fit's estimates or, failing that, from scratch.
+   *
+   * @return what is kept of each fit that converged, in the order of the trials
+   */
+  <T> List<T> refits(
+      String analysis,
+      int trials,
+      Function<RandomStream, Estimable> drawn,
+      Function<Optimum, T> kept) {
+    RandomStream streams = random(analysis);
+    IntFunction<Optional<T>> trial =
+        i -> {
+          RandomStream stream = streams.child(i);
+          Estimable problem = drawn.apply(stream);
+          return converged(() -> problem.fitFrom(point()))
+              .or(() -> converged(() -> problem.fit(stream)))
+              .map(kept);
+        };
+    return each(trials, trial).stream().flatMap(Optional::stream).toList();
   }
 
   /** Reports a value, in place of any earlier one under its key. */

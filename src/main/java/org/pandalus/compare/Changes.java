@@ -41,7 +41,7 @@ public record Changes(
         threshold);
   }
 
-  public boolean isMinor(ResultChange change) {
+  boolean isMinor(ResultChange change) {
     return Math.abs(change.relative()) < threshold;
   }
 

@@ -12,7 +12,7 @@ public enum Kind {
     return !wasThere ? ADDED : isThere ? REVISED : REMOVED;
   }
 
-  public String word() {
+  String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -32,17 +32,17 @@ public record Redline(String section, List<Redline.Piece> pieces) {
   public record Piece(Mark mark, String words) {}
 
   /** A paragraph of a report as plain text. */
-  public record Paragraph(String section, String text) {}
+  record Paragraph(String section, String text) {}
 
-  public Kind kind() {
+  Kind kind() {
     return Kind.of(!before().isEmpty(), !after().isEmpty());
   }
 
-  public String before() {
+  String before() {
     return without(Mark.INSERTED);
   }
 
-  public String after() {
+  String after() {
     return without(Mark.DELETED);
   }
 

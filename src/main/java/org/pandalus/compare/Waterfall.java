@@ -19,13 +19,13 @@ public record Waterfall(
 
   /** One refit. */
   public record Step(String label, double from, double to) {
-    public double change() {
+    double change() {
       return to - from;
     }
   }
 
   /** A step's part of the whole change; NaN where there is none. */
-  public double share(Step step) {
+  double share(Step step) {
     return ResultChange.agree(before, after, ResultChange.STORED_PRECISION)
         ? Double.NaN
         : step.change() / (after - before);

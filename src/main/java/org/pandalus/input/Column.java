@@ -197,7 +197,7 @@ public final class Column {
         name, unit, header, row -> location(rows[row]), row -> text(rows[row]), kept, notNumeric);
   }
 
-  public Location location(int row) {
+  Location location(int row) {
     return places.apply(row);
   }
 

@@ -182,7 +182,7 @@ public final class Setting {
     }
   }
 
-  public boolean bool() {
+  boolean bool() {
     return switch (text().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;

@@ -33,12 +33,6 @@ public final class Settings {
     return mapping.with(new Setting.Entries(entries));
   }
 
-  public static Setting with(Setting mapping, String key, String text) {
-    return with(
-        mapping,
-        new Setting(key, mapping.location(), mapping.location(), new Setting.Scalar(text)));
-  }
-
   /** Every value that is not a mapping, as text under a dotted key, in declared order. */
   public static Map<String, String> flatten(Setting mapping) {
     Map<String, String> flat = new LinkedHashMap<>();

@@ -76,17 +76,20 @@ final class UMaineImporter implements Importer {
             growth.count(),
             open(own, "Parameters_Ini_" + end),
             open(own, "Prior_" + end));
-    UMaineRun run = new UMaineRun(frame, gears, growth, parameters);
-    run.addReference(open(own, "BPR_Data_" + end, "BRP_Data_" + end));
+    UMaineYaml run = new UMaineYaml(frame.firstYear);
+    new UMaineRun(run, frame, gears, parameters).add(growth);
+    new UMaineGearKeys(run, frame, gears, parameters).add();
+    UMaineOutlook outlook = new UMaineOutlook(run, frame, gears);
+    outlook.addReference(open(own, "BPR_Data_" + end, "BRP_Data_" + end));
     find(own, "Projection_" + end, "Porjection_" + end)
         .map(AdmbNumbers::new)
-        .ifPresent(run::addProjection);
+        .ifPresent(outlook::addProjection);
     SortedMap<String, String> files = new UMaineTables(frame, gears, growth).files();
     files.put(
         "assessment.yaml",
         "format: 1\ntitle: Size-structured assessment\n"
             + UMaineTables.declarations(files.keySet())
-            + run.yaml());
+            + run.whole());
     return files;
   }
 }

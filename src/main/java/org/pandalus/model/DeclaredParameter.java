@@ -14,7 +14,7 @@ import org.pandalus.result.Decimals;
 /** Reads a parameter of a likelihood model: a number that fixes it, or how to estimate it. */
 public final class DeclaredParameter {
   /** The keys of one that is not a bare number. */
-  public static final Shape FIELDS =
+  private static final Shape FIELDS =
       Shape.fields(
           optional("start", Shape.NUMBER, "Where the search begins."),
           optional("min", Shape.NUMBER, "The lower bound."),

@@ -2,6 +2,7 @@ package org.pandalus.model;
 
 import static org.pandalus.input.Shape.optional;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -35,6 +36,15 @@ public record LengthBins(double width) {
 
   public static boolean areMidpoints(Setting run) {
     return run.choice(EDGE.name(), Edge.LOWER_EDGES) == Edge.MIDPOINTS;
+  }
+
+  /** The least step between two different lengths; NaN where there are no two. */
+  public static double leastStep(double[] lengths) {
+    double[] classes = Arrays.stream(lengths).distinct().sorted().toArray();
+    return IntStream.range(1, classes.length)
+        .mapToDouble(i -> classes[i] - classes[i - 1])
+        .min()
+        .orElse(Double.NaN);
   }
 
   public static LengthBins declared(Setting run) {

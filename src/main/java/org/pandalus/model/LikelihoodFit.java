@@ -31,11 +31,10 @@ public final class LikelihoodFit implements Optimum {
   private @Nullable Curvature curvature;
 
   LikelihoodFit(LikelihoodProblem problem, Search search) {
-    if (!Double.isFinite(search.best().value())) {
-      throw new FitException(
-          "The likelihood is undefined at the starting values. Check the declared starts and"
-              + " bounds.");
-    }
+    FitException.throwIfUndefined(
+        search,
+        "The likelihood is undefined at the starting values. Check the declared starts and"
+            + " bounds.");
     this.problem = problem;
     this.search = search;
     point = search.best().point();

@@ -19,6 +19,11 @@ public interface Model {
    */
   Problem prepare(RunInputs inputs);
 
+  /** The key {@code data}, under which a run names its main table. */
+  static Shape.Field data(String description) {
+    return Shape.required("data", Shape.TABLE, description);
+  }
+
   /** What {@code init} writes for this model. */
   default Optional<Starter> starter() {
     return Optional.empty();

@@ -34,7 +34,7 @@ public final class YearlyColumn {
     }
   }
 
-  public String name() {
+  String name() {
     return column.name();
   }
 

@@ -1,7 +1,6 @@
 package org.pandalus.model;
 
 import static org.pandalus.input.Shape.optional;
-import static org.pandalus.input.Shape.required;
 
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +39,7 @@ public final class YearlyData {
   /** The keys that {@link #of} and {@link #index} read. */
   public static final List<Shape.Field> FIELDS =
       List.of(
-          required("data", Shape.TABLE, "The table with a row for each year."),
+          Model.data("The table with a row for each year."),
           optional(
               "season-offset",
               Shape.INTEGER,

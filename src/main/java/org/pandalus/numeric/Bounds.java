@@ -42,7 +42,7 @@ public record Bounds(double[] lower, double[] upper) {
   }
 
   /** Whether a limit stops the parameter from moving in a direction. */
-  public boolean blocks(int index, double value, double direction) {
+  boolean blocks(int index, double value, double direction) {
     return isFixed(index)
         || (value <= lower[index] && direction < 0)
         || (value >= upper[index] && direction > 0);
@@ -53,7 +53,7 @@ public record Bounds(double[] lower, double[] upper) {
   }
 
   /** The nearest point inside the box. */
-  public double[] clamp(double[] point) {
+  double[] clamp(double[] point) {
     double[] inside = new double[point.length];
     for (int i = 0; i < point.length; i++) {
       inside[i] = clamp(i, point[i]);

@@ -20,7 +20,7 @@ public final class Cholesky {
    * Factors {@code matrix + damping I} without its held rows and columns, reading the lower
    * triangle alone. Empty unless what remains is positive definite.
    */
-  public static Optional<Cholesky> of(double[][] matrix, double damping, boolean[] held) {
+  static Optional<Cholesky> of(double[][] matrix, double damping, boolean[] held) {
     Cholesky factor = new Cholesky(new double[held.length][], held.clone());
     for (int i = 0; i < held.length; i++) {
       if (!factor.addRow(matrix[i], i, damping, 0)) {

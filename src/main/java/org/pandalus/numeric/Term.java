@@ -34,7 +34,7 @@ public final class Term {
   }
 
   /** A function of one vector whose result is one number, with its exact gradient. */
-  public static Differentiable differentiate(Function<Term, Term> function) {
+  static Differentiable differentiate(Function<Term, Term> function) {
     return (point, gradient) -> {
       List<Runnable> tape = new ArrayList<>();
       Term input = new Term(point, tape);

@@ -16,7 +16,7 @@ public final class Unit {
   public static final Unit GRAM = of("g");
   public static final Unit KILOGRAM = of("kg");
   public static final Unit TONNE = of("t");
-  public static final Unit KILOTONNE = of("kt");
+
   public static final Unit NUMBER = of("number");
   public static final Unit MILLION = of("million");
   public static final Unit MILLIMETRE = of("mm");

@@ -32,13 +32,13 @@ public final class Sample {
     Values values =
         new Values()
             .addYearly(
-                "biomass", 2001, new double[] {12.34, 8, 0, Double.NaN, 32.171}, Unit.KILOTONNE)
+                "biomass", 2001, new double[] {12.34, 8, 0, Double.NaN, 32.171}, Unit.of("kt"))
             .addYearly("f", 2001, new double[] {0.3, 1.0498, 0, 0.2, 0.0355}, Unit.PER_YEAR)
             .addYearly("index", AWKWARD, 2001, new double[] {3, 4, 5}, Unit.of("kg/tow"))
             .addYearly("index", "fall", 2003, new double[] {7}, Unit.of("kg/tow"))
             .add("post_recruits", 1234.5, Unit.MILLION)
-            .add(Key.of("biomass", 2005).withStatistic("p10"), 25, Unit.KILOTONNE)
-            .add(Key.of("biomass", 2005).withStatistic("p90"), 40, Unit.KILOTONNE);
+            .add(Key.of("biomass", 2005).withStatistic("p10"), 25, Unit.of("kt"))
+            .add(Key.of("biomass", 2005).withStatistic("p90"), 40, Unit.of("kt"));
     Map<Key, double[]> draws =
         Map.of(
             Key.of("biomass", 2005),

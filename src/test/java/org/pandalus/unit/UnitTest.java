@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class UnitTest {
   @Test
   void convertsMassesCountsAndRatios() {
-    assertThat(Unit.of("Tonnes").convert(9000, Unit.KILOTONNE)).isEqualTo(9);
+    assertThat(Unit.of("Tonnes").convert(9000, Unit.of("kt"))).isEqualTo(9);
     assertThat(Unit.of("thousands").convert(2500, Unit.MILLION)).isEqualTo(2.5);
     assertThat(Unit.NONE.convert(0.25, Unit.PERCENT)).isEqualTo(25);
     assertThat(Unit.of("lbs per hour").convert(100, Unit.of("kg/h")))

@@ -6,7 +6,6 @@ import static org.pandalus.input.Shape.required;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
@@ -37,13 +36,9 @@ public final class Adapt implements Model {
 
   @Override
   public List<Shape.Field> settings() {
-    return Stream.concat(
-            CohortSetup.FIELDS.stream(),
-            Stream.of(
-                required(
-                    "surveys", Shape.named(SURVEY), "The indices at age, each under its name."),
-                YearlyData.ZERO_INDEX))
-        .toList();
+    return CohortSetup.fieldsWith(
+        required("surveys", Shape.named(SURVEY), "The indices at age, each under its name."),
+        YearlyData.ZERO_INDEX);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.pandalus.model.ages;
 import static org.pandalus.input.Shape.required;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.model.Computed;
@@ -21,15 +20,12 @@ public final class Cohort implements Model {
 
   @Override
   public List<Shape.Field> settings() {
-    return Stream.concat(
-            CohortSetup.FIELDS.stream(),
-            Stream.of(
-                required(
-                    "terminal-f",
-                    Shape.listOf(Shape.NUMBER),
-                    "F in the last year: one value, or one for each age but the oldest; with"
-                        + " 'selection-years', the multiplier.")))
-        .toList();
+    return CohortSetup.fieldsWith(
+        required(
+            "terminal-f",
+            Shape.listOf(Shape.NUMBER),
+            "F in the last year: one value, or one for each age but the oldest; with"
+                + " 'selection-years', the multiplier."));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.pandalus.model.ages;
 
 import static org.pandalus.input.Shape.optional;
-import static org.pandalus.input.Shape.required;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.pandalus.model.AgeRange;
 import org.pandalus.model.AgeTable;
 import org.pandalus.model.Computed;
 import org.pandalus.model.FitException;
+import org.pandalus.model.Model;
 import org.pandalus.model.RunInputs;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
@@ -25,13 +25,10 @@ import org.pandalus.unit.Unit;
 
 /** The settings that plain cohort analysis and ADAPT share, read and checked. */
 record CohortSetup(BackCalculation cohorts, TerminalF terminal, boolean standInDeclared) {
-  static final List<Shape.Field> FIELDS =
+  private static final List<Shape.Field> FIELDS =
       Stream.concat(
               Stream.of(
-                  required(
-                      "data",
-                      Shape.TABLE,
-                      "Year, age and catch in numbers; or a mixture run's number_at_age."),
+                  Model.data("Year, age and catch in numbers; or a mixture run's number_at_age."),
                   optional(
                       "last-age",
                       Shape.INTEGER,
@@ -61,6 +58,11 @@ record CohortSetup(BackCalculation cohorts, TerminalF terminal, boolean standInD
                           + " smallest catch, with a caution.")),
               LifeHistory.FIELDS.stream())
           .toList();
+
+  /** The shared keys, and then a model's own. */
+  static List<Shape.Field> fieldsWith(Shape.Field... own) {
+    return Stream.concat(FIELDS.stream(), Stream.of(own)).toList();
+  }
 
   static CohortSetup read(RunInputs inputs) {
     Setting run = inputs.settings();

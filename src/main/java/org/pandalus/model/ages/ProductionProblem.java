@@ -106,11 +106,10 @@ record ProductionProblem(
   }
 
   private Optimum optimum(Search search) {
-    if (!Double.isFinite(search.best().value())) {
-      throw new FitException(
-          "The stock has no spawners, or nothing to catch. Check its maturity, weights and"
-              + " selectivity.");
-    }
+    FitException.throwIfUndefined(
+        search,
+        "The stock has no spawners, or nothing to catch. Check its maturity, weights and"
+            + " selectivity.");
     return new ProductionFit(this, search, ProductionState.at(this, search.best().point()));
   }
 

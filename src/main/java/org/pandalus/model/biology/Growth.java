@@ -1,7 +1,5 @@
 package org.pandalus.model.biology;
 
-import static org.pandalus.input.Shape.required;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,10 +48,7 @@ public final class Growth implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required(
-            "data",
-            Shape.TABLE,
-            "Age and length, a row an animal or a mean; or a mixture run's mean_length."));
+        Model.data("Age and length, a row an animal or a mean; or a mixture run's mean_length."));
   }
 
   @Override
@@ -111,9 +106,7 @@ public final class Growth implements Model {
                         })
                 .toList(),
             start -> LeastSquares.minimise(residuals, start, bounds));
-    if (search.starts() == 0) {
-      throw new FitException("Every length is zero.");
-    }
+    FitException.throwIfUndefined(search, "Every length is zero.");
     Regression regression = Regression.at(residuals, search.best());
     double[] curve = curve(search.best().point());
     double[] errors = regression.standardErrors(Growth::curve);

@@ -1,7 +1,6 @@
 package org.pandalus.model.biology;
 
 import static org.pandalus.input.Shape.optional;
-import static org.pandalus.input.Shape.required;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,9 +45,7 @@ public final class Ogive implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required(
-            "data",
-            Shape.TABLE,
+        Model.data(
             "Length, mature and perhaps year; a row is one animal unless there is a column"
                 + " 'number'."),
         optional(

@@ -1,7 +1,6 @@
 package org.pandalus.model.catchcurve;
 
 import static org.pandalus.input.Shape.optional;
-import static org.pandalus.input.Shape.required;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,9 +42,7 @@ public final class CatchCurve implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required(
-            "data",
-            Shape.TABLE,
+        Model.data(
             "Age, a column of numbers, and perhaps year. Keep the fully selected ages with"
                 + " 'where'."),
         optional("column", Shape.TEXT, "The column of numbers; by default number, catch or index."),

@@ -4,7 +4,6 @@ import static org.pandalus.input.Shape.optional;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.model.Index;
@@ -33,27 +32,25 @@ public final class Csa implements Model {
 
   @Override
   public List<Shape.Field> settings() {
-    List<Shape.Field> own =
-        List.of(
-            optional(
-                "recruits",
-                YearlyData.SOURCE,
-                "The index of recruits; by default the column 'recruits' or 'recruit_index'."),
-            optional(
-                "post-recruits",
-                YearlyData.SOURCE,
-                "The index of post-recruits; by default 'post_recruits' or 'post_recruit_index'."),
-            optional(
-                "recruit-selectivity",
-                YearlyData.SOURCE,
-                "The survey's catchability of recruits over that of post-recruits; by default that"
-                    + " column, or else 1."),
-            optional(
-                "catch-equation",
-                Shape.choice(CatchEquation.class),
-                "How catch turns into F; baranov by default."),
-            optional("q", Range.shape(Shape.NUMBER), "Catchability, to fix or bound it."));
-    return Stream.of(YearlyData.FIELDS, own, Fishery.FIELDS).flatMap(List::stream).toList();
+    return Fishery.fieldsWith(
+        optional(
+            "recruits",
+            YearlyData.SOURCE,
+            "The index of recruits; by default the column 'recruits' or 'recruit_index'."),
+        optional(
+            "post-recruits",
+            YearlyData.SOURCE,
+            "The index of post-recruits; by default 'post_recruits' or 'post_recruit_index'."),
+        optional(
+            "recruit-selectivity",
+            YearlyData.SOURCE,
+            "The survey's catchability of recruits over that of post-recruits; by default that"
+                + " column, or else 1."),
+        optional(
+            "catch-equation",
+            Shape.choice(CatchEquation.class),
+            "How catch turns into F; baranov by default."),
+        optional("q", Range.shape(Shape.NUMBER), "Catchability, to fix or bound it."));
   }
 
   @Override

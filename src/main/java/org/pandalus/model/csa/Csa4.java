@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.pandalus.input.Names;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
@@ -73,20 +72,17 @@ public final class Csa4 implements Model {
 
   @Override
   public List<Shape.Field> settings() {
-    List<Shape.Field> own =
-        List.of(
-            required("surveys", Shape.named(SURVEY), "The surveys, each under its name."),
-            required(
-                "catch-cv", YearlyData.SOURCE, "The CV of the catch, for all years or by year."),
-            optional(
-                "catch-likelihood-weight",
-                Shape.NUMBER,
-                "A factor on the catch's part of the objective; 1 by default."),
-            optional(
-                "tune",
-                Shape.BOOLEAN,
-                "Whether to scale each survey's CVs until they match its residuals."));
-    return Stream.of(YearlyData.FIELDS, own, Fishery.FIELDS).flatMap(List::stream).toList();
+    return Fishery.fieldsWith(
+        required("surveys", Shape.named(SURVEY), "The surveys, each under its name."),
+        required("catch-cv", YearlyData.SOURCE, "The CV of the catch, for all years or by year."),
+        optional(
+            "catch-likelihood-weight",
+            Shape.NUMBER,
+            "A factor on the catch's part of the objective; 1 by default."),
+        optional(
+            "tune",
+            Shape.BOOLEAN,
+            "Whether to scale each survey's CVs until they match its residuals."));
   }
 
   @Override

@@ -101,11 +101,10 @@ record CsaProblem(
   }
 
   private Optimum optimum(Search search) {
-    if (!Double.isFinite(search.best().value())) {
-      throw new FitException(
-          "No stock near the starting values could have given these catches. Check them and their"
-              + " unit.");
-    }
+    FitException.throwIfUndefined(
+        search,
+        "No stock near the starting values could have given these catches. Check them and their"
+            + " unit.");
     return new CsaFit(this, search, trajectory(search.best().point()));
   }
 

@@ -5,6 +5,7 @@ import static org.pandalus.input.Shape.optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
 import org.pandalus.model.YearlyColumn;
@@ -27,7 +28,7 @@ record Fishery(
     Optional<Weights> weights) {
   static final int FEWEST_YEARS = 4;
 
-  static final List<Shape.Field> FIELDS =
+  private static final List<Shape.Field> FIELDS =
       List.of(
           optional(
               "catch", YearlyData.SOURCE, "The catch in numbers; by default the column 'catch'."),
@@ -59,6 +60,11 @@ record Fishery(
 
   /** The biomass of one unit of abundance, in the given unit. */
   record Weights(double[] recruit, double[] post, Optional<double[]> landed, Unit unit) {}
+
+  /** A version's own keys, between those of yearly data and those of the fishery. */
+  static List<Shape.Field> fieldsWith(Shape.Field... own) {
+    return Stream.of(YearlyData.FIELDS, List.of(own), FIELDS).flatMap(List::stream).toList();
+  }
 
   static Fishery read(YearlyData data) {
     Setting settings = data.settings();

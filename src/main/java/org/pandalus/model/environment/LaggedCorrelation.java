@@ -34,7 +34,7 @@ public final class LaggedCorrelation implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required("data", Shape.TABLE, "A yearly table with the series that responds."),
+        Model.data("A yearly table with the series that responds."),
         required("response", Shape.TEXT, "Its column."),
         required("environment", Shape.TABLE, "A yearly table with the series that leads."),
         required("covariate", Shape.TEXT, "Its column."),

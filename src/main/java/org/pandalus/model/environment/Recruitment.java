@@ -51,7 +51,7 @@ public final class Recruitment implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required("data", Shape.TABLE, "A yearly table of spawners and recruits."),
+        Model.data("A yearly table of spawners and recruits."),
         optional("spawners", Shape.TEXT, "Its column of spawners; by default spawning_biomass."),
         optional("recruits", Shape.TEXT, "Its column of recruits; by default recruits."),
         required("lag", Shape.INTEGER, "The years from spawning to recruitment."),
@@ -172,9 +172,8 @@ public final class Recruitment implements Model {
                   .mapToObj(b -> Arrays.copyOf(new double[] {ratio + b / 2, b}, size))
                   .toList(),
               start -> LeastSquares.minimise(this::residuals, start, bounds));
-      if (search.starts() == 0) {
-        throw new FitException("The curve is undefined for these values. Check their units.");
-      }
+      FitException.throwIfUndefined(
+          search, "The curve is undefined for these values. Check their units.");
       double[] point = search.best().point();
       Regression regression = Regression.at(this::residuals, search.best());
       Convergence convergence = new Convergence(search, PARAMETERS::get);

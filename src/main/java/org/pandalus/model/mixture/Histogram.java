@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pandalus.input.Column;
 import org.pandalus.input.Table;
+import org.pandalus.model.LengthBins;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
 
@@ -20,11 +21,7 @@ record Histogram(double first, double width, double[] numbers) {
   /** The classes that a table's lengths span, with no numbers yet. */
   static Histogram spanning(Column lengths, boolean midpoints) {
     double[] distinct = Arrays.stream(lengths.amounts()).distinct().sorted().toArray();
-    double width =
-        IntStream.range(1, distinct.length)
-            .mapToDouble(i -> distinct[i] - distinct[i - 1])
-            .min()
-            .orElse(Double.NaN);
+    double width = LengthBins.leastStep(distinct);
     double count = Math.rint((distinct[distinct.length - 1] - distinct[0]) / width) + 1;
     if (!(count <= MOST_CLASSES)) {
       throw lengths.problem(

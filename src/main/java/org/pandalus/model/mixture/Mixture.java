@@ -44,9 +44,7 @@ public final class Mixture implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required(
-            "data",
-            Shape.TABLE,
+        Model.data(
             "Length, number and perhaps year. A class with no row or an empty cell is missing, not"
                 + " zero."),
         LengthBins.EDGE,
@@ -183,12 +181,11 @@ public final class Mixture implements Model {
                 Vectors.map(guesses, guess -> guess * stretch), sd * random.uniform(0.7, 1.2)));
       }
       Search search = Search.from(starts, deviance::minimise);
-      if (search.starts() == 0) {
-        throw new FitException(
-            "The mixture is undefined at its starts"
-                + (year == null ? "" : " in " + year)
-                + ". Check 'start' and the bounds.");
-      }
+      FitException.throwIfUndefined(
+          search,
+          "The mixture is undefined at its starts"
+              + (year == null ? "" : " in " + year)
+              + ". Check 'start' and the bounds.");
       return new SampleFit(year, sample, components, deviance, search);
     }
   }

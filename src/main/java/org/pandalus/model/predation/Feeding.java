@@ -9,7 +9,7 @@ import org.pandalus.unit.Unit;
  *
  * @param abundance in millions, by year from the first
  */
-record Feeding(String predator, int firstYear, List<Feeding.Season> seasons, double[] abundance) {
+record Feeding(String predator, List<Feeding.Season> seasons, double[] abundance) {
   /** One season of every year. */
   record Season(String name, double days, double[] temperature, List<Diet> diets) {
     /** Grams of all food that one predator eats in the season. */

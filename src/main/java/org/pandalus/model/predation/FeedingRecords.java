@@ -83,10 +83,7 @@ final class FeedingRecords {
                       diets));
             });
     return new Feeding(
-        predator.name(),
-        first,
-        seasons,
-        yearly(abundances, byPredator, predator.name(), "abundance"));
+        predator.name(), seasons, yearly(abundances, byPredator, predator.name(), "abundance"));
   }
 
   private Diet diet(NavigableMap<Integer, Diet> known, int year, String name) {

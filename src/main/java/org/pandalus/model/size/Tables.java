@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Table;
+import org.pandalus.model.LengthBins;
 import org.pandalus.model.RunInputs;
 import org.pandalus.model.YearlyData;
 import org.pandalus.numeric.Vectors;
@@ -89,8 +90,7 @@ record Tables(RunInputs inputs, Frame frame) {
   double[][] counts(Setting reference) {
     Cells cells = cells(reference, "number_at_length", "catch_at_length", "number", "share");
     double[] classes = Arrays.stream(cells.lengths.numbers()).sorted().distinct().toArray();
-    double closest =
-        -Vectors.max(Vectors.of(Math.max(0, classes.length - 1), i -> classes[i] - classes[i + 1]));
+    double closest = LengthBins.leastStep(classes);
     double widest =
         Vectors.max(Vectors.of(frame.bins(), k -> frame.edges()[k + 1] - frame.edges()[k]));
     if (classes.length > 2 && closest > 1.001 * widest) {

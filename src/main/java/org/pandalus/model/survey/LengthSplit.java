@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.pandalus.input.Column;
 import org.pandalus.input.Setting;
 import org.pandalus.input.Shape;
@@ -69,8 +68,7 @@ public final class LengthSplit implements Model {
   @Override
   public List<Shape.Field> settings() {
     return List.of(
-        required(
-            "data", Shape.TABLE, "Year, length and number; or a survey run's number_at_length."),
+        Model.data("Year, length and number; or a survey run's number_at_length."),
         LengthBins.EDGE,
         required(
             "selectivity",
@@ -113,7 +111,12 @@ public final class LengthSplit implements Model {
             ? declared.assuming(Unit.MILLIMETRE)
             : declared.in(Unit.MILLIMETRE);
     double[] classes = Arrays.stream(lengths.amounts()).distinct().sorted().toArray();
-    double half = LengthBins.areMidpoints(run) ? 0 : width(classes, lengths) / 2;
+    double half = LengthBins.areMidpoints(run) ? 0 : LengthBins.leastStep(classes) / 2;
+    if (Double.isNaN(half)) {
+      throw lengths.problem(
+          "there is only one length class, so its width is unknown",
+          "Give midpoints and declare 'lengths-are: midpoints'");
+    }
     Values values = new Values();
     for (double length : classes) {
       values.add(
@@ -181,16 +184,5 @@ public final class LengthSplit implements Model {
             bin -> number.applyAsDouble(bin) * a * StrictMath.pow(bin.getKey(), b),
             number)
         .ratio();
-  }
-
-  private static double width(double[] classes, Column lengths) {
-    return IntStream.range(1, classes.length)
-        .mapToDouble(i -> classes[i] - classes[i - 1])
-        .min()
-        .orElseThrow(
-            () ->
-                lengths.problem(
-                    "there is only one length class, so its width is unknown",
-                    "Give midpoints and declare 'lengths-are: midpoints'"));
   }
 }

@@ -72,9 +72,9 @@ public final class Survey implements Model {
             .map(table -> new LengthComposition(inputs.table(table), LengthBins.declared(run)));
     // ln(x + 1) depends on the unit of x, so the index is always formed in these two.
     List<Column> measures = new ArrayList<>();
-    tows.find("weight").ifPresent(weight -> measures.add(inUnit(weight, "kg")));
+    tows.find("weight").ifPresent(weight -> measures.add(inUnit(weight, Unit.KILOGRAM)));
     if (measures.isEmpty() || lengths.isPresent() || tows.find("number").isPresent()) {
-      measures.add(inUnit(tows.column("number"), "number"));
+      measures.add(inUnit(tows.column("number"), Unit.NUMBER));
     }
     Values values = new Values();
     for (Column measure : measures) {
@@ -111,10 +111,10 @@ public final class Survey implements Model {
   }
 
   /** A catch in the given unit, or in that unit over whatever its own is over, as a tow. */
-  private static Column inUnit(Column caught, String unit) {
+  private static Column inUnit(Column caught, Unit unit) {
     return caught
         .notNegative()
-        .preferably(Unit.of(caught.unit().symbol().replaceFirst("^[^/]*", unit)));
+        .preferably(Unit.of(caught.unit().symbol().replaceFirst("^[^/]*", unit.symbol())));
   }
 
   private static boolean isWeight(Table tows, Column measure) {
