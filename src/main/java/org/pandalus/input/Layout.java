@@ -39,6 +39,8 @@ record Layout(Grid.Row header, Optional<Grid.Row> units, List<Grid.Row> body) {
     List<Grid.Row> body = new ArrayList<>(grid.rows().subList(at + 1, grid.rows().size()));
     body.removeIf(
         row -> row.cell(0).startsWith("# ") || (row.width() == 1 && row.cell(0).startsWith("#")));
+    // Dashes alone, as in a row of units for columns that have none, make a blank row.
+    body.removeIf(row -> header.width() > 1 && row.filled().stream().allMatch(Numerals::isMissing));
     boolean hasYears = yearColumn(header, body).isPresent();
     dropFoot(body, header);
     Optional<Grid.Row> units =

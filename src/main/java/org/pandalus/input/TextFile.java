@@ -77,7 +77,7 @@ public final class TextFile {
                         .problem(
                             "the file is not text in "
                                 + known.map(Charset::name).orElse("one known encoding"),
-                            "Save it as UTF-8, or declare its 'encoding:'"));
+                            "Save it as UTF-8, or for a table declare its 'encoding:'"));
     return LINE_ENDS.matcher(text.replace("\uFEFF", "")).replaceAll("\n");
   }
 

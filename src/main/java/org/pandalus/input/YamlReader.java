@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -26,6 +27,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  */
 final class YamlReader {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+  private static final Pattern INDENT_AND_KEY = Pattern.compile("(?m)^[-\\h]*+(?:[\\w-]++:\\h)?");
 
   /** An anchored value, with the number of values and levels that each use of it adds. */
   private record Anchored(Setting setting, int values, int levels) {}
@@ -45,7 +48,7 @@ final class YamlReader {
 
   static Setting read(String file, String yaml) {
     try {
-      return new YamlReader(file, yaml).document();
+      return new YamlReader(file, withPlainSpaces(yaml)).document();
     } catch (MarkedYamlEngineException e) {
       throw at(file, e.getProblemMark())
           .problem(
@@ -67,6 +70,11 @@ final class YamlReader {
       throw Location.of(file)
           .problem("this is not valid YAML", "Check its first lines and its backslashes");
     }
+  }
+
+  /** Text copied from a web page has no-break spaces in its indents and after its keys. */
+  private static String withPlainSpaces(String yaml) {
+    return INDENT_AND_KEY.matcher(yaml).replaceAll(start -> start.group().replace('\u00a0', ' '));
   }
 
   private Setting document() {

@@ -64,6 +64,12 @@ class SettingTest {
     assertThat(root.get("code").number()).isEqualTo(10);
   }
 
+  @Test
+  void readsNoBreakSpacesInAnIndentAndAfterAKeyAsSpaces() {
+    assertThat(Setting.parse("y", "a:\n\u00a0\u00a0b:\u00a0c\u00a0d").get("a").get("b").text())
+        .isEqualTo("c\u00a0d");
+  }
+
   @Property(tries = 300, seed = "1")
   void readsBackAnyTextThatItWrites(@ForAll String text) {
     String padded = "<" + text + ">";

@@ -39,6 +39,7 @@ class TableReaderTest {
         "Landings,,\n,,\n" + CLEAN + ",,\nSource: port agents,,\n",
         CLEAN + "Total,2214.5,\n* preliminary\n",
         CLEAN.replace("index\n", "index\n,(t),kg/tow\n"),
+        CLEAN.replace("index\n", "index\n,-,\n"),
         CLEAN.replace("\n2002", "\n\n2002"),
         CLEAN.replace("\n", ",,\n"),
         "year,catch,index\n2003,980,1.5\n2001,1234.5,0.25\n2002,0,NA\n",
