@@ -26,8 +26,7 @@ class InstallIT {
     ProcessBuilder shell =
         Jar.shell(
             folder,
-            "p() { java -Dsun.awt.fontconfig=/none -jar ../pandalus.jar \"$@\"; }; p init .; p"
-                + " build . --out out");
+            "p() { java -Dsun.awt.fontconfig=/none -jar '" + temp + "/pandalus.jar' \"$@\"; }; p init .; p build . --out out");
     shell
         .environment()
         .putAll(
