@@ -37,6 +37,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Relaunch.ifNeeded(arguments).ifPresent(System::exit);
+    CompilerHint.giveInBackground();
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
     System.exit(
