@@ -26,7 +26,9 @@ class InstallIT {
     ProcessBuilder shell =
         Jar.shell(
             folder,
-            "p() { java -Dsun.awt.fontconfig=/none -jar '" + temp + "/pandalus.jar' \"$@\"; }; p init .; p build . --out out");
+            "p() { java -Dsun.awt.fontconfig=/none -jar '"
+                + temp
+                + "/pandalus.jar' \"$@\"; }; p init .; p build . --out out");
     shell
         .environment()
         .putAll(
@@ -128,27 +130,20 @@ class InstallIT {
   }
 
   @Test
-  void aBuildKilledWhileItWritesLeavesEveryFileWhole() throws IOException {
+  void aBuildKilledWhileItWritesLeavesEveryFileWhole() {
     Path folder = Starters.csa(temp.resolve("stock"));
     Path out = temp.resolve("out");
     succeed("build", folder, "--out", out);
     Map<String, String> before = Starters.hashes(out);
     Fixtures.edit(Starters.data(folder), text -> text.replace("219.6", "300"));
-    // A named pipe in place of the last staged file holds the build there, with the rest written.
-    Path staged =
-        Files.createDirectory(out.resolve(".staging")).resolve(Integer.toString(before.size() - 1));
+    // A named pipe in place of the fifth staged file holds the build there, with four written.
     Jar.output(
         Jar.shell(
             temp,
-            "mkfifo '"
-                + staged
-                + "'; java -jar '"
+            "mkdir out/.staging; mkfifo out/.staging/4; java -jar '"
                 + Jar.FILE
-                + "' build stock --out out & until test -s out/.staging/"
-                + (before.size() - 2)
-                + "; do kill -0 $!; sleep 0.1; done; kill -9 $!; wait $! || true; rm '"
-                + staged
-                + "'"));
+                + "' build stock --out out & until test -s out/.staging/3; do kill -0 $!; sleep"
+                + " 0.1; done; kill -9 $!; wait $! || true; rm out/.staging/4"));
     assertThat(Starters.hashes(out)).containsAllEntriesOf(before);
     succeed("build", folder, "--out", out);
     assertThat(Starters.hashes(out)).containsOnlyKeys(before.keySet()).isNotEqualTo(before);

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
 import org.pandalus.input.Folder;
 import org.pandalus.input.InputException;
 import org.pandalus.input.Location;
@@ -68,11 +70,12 @@ public final class OutputFolder {
     write(folder, files);
   }
 
-  /** Writes files, leaving all others as they are. */
+  /** Writes those of some files that differ, leaving all others as they are. */
   public static void write(Path folder, Map<String, byte[]> files) {
     Path staging = folder.resolve(STAGING);
     // The manifest vouches for the rest, so it arrives last.
     List<String> names = new ArrayList<>(files.keySet());
+    names.removeIf(name -> holds(folder.resolve(name), files.get(name)));
     names.sort(Comparator.comparing(Manifest.FILE::equals));
     try {
       Files.createDirectories(staging);
@@ -94,6 +97,16 @@ public final class OutputFolder {
       PathUtils.deleteDirectory(staging);
     } catch (IOException e) {
       throw cannotWrite(folder, e);
+    }
+  }
+
+  private static boolean holds(Path file, byte @Nullable [] bytes) {
+    try {
+      return bytes != null
+          && Files.size(file) == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (IOException absent) {
+      return false;
     }
   }
 

@@ -40,8 +40,9 @@ public record Report(
       Assessment assessment, Optional<Edition> previous, Set<Format> formats, Runner runner) {
     Results results = runner.results(assessment);
     Templates templates = new Templates(assessment.sources());
+    Supplier<String> csv = runner.start(() -> ResultsCsv.write(results.runs()));
     Document document = compose(assessment, results, previous, templates, runner);
-    byte[] table = ResultsCsv.write(results.runs()).getBytes(UTF_8);
+    byte[] table = csv.get().getBytes(UTF_8);
     List<Attachment> attachments = new ArrayList<>();
     attachments.add(attachment(RESULTS_FILE, "Every result of every run", table));
     assessment
@@ -49,8 +50,9 @@ public record Report(
         .forEach(
             (name, bytes) ->
                 attachments.add(attachment(name, "An input of the assessment", bytes)));
+    Supplier<Map<String, String>> sideFiles = runner.start(() -> SideFiles.of(document));
     SortedMap<String, byte[]> files = render(document, "report", formats, attachments, runner);
-    SideFiles.of(document).forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+    sideFiles.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     files.put(RESULTS_FILE, table);
     files.put(Manifest.FILE, Manifest.of(assessment, templates.used(), files).json());
     return new Report(results, files, templates.used(), () -> MarkdownRenderer.render(document));

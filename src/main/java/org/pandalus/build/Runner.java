@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.pandalus.input.DeclaredData;
@@ -88,9 +89,13 @@ public final class Runner implements AutoCloseable {
 
   /** Does jobs at once. Where several fail, the first in order is thrown, whatever the timing. */
   <T> List<T> inParallel(List<Supplier<T>> jobs) {
-    return jobs.stream().map(job -> pool.submit(() -> outcome(job))).toList().stream()
-        .map(task -> task.join().get())
-        .toList();
+    return jobs.stream().map(this::start).toList().stream().map(Supplier::get).toList();
+  }
+
+  /** Starts a job, and gives what waits for it. */
+  <T> Supplier<T> start(Supplier<T> job) {
+    ForkJoinTask<Supplier<T>> task = pool.submit(() -> outcome(job));
+    return () -> task.join().get();
   }
 
   /** Keeps a failure as it was thrown; the pool would rethrow a copy with another message. */

@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.archive.Editions;
 import org.pandalus.build.Assessment;
 import org.pandalus.build.Format;
+import org.pandalus.build.Report;
 import org.pandalus.build.RunCache;
 import org.pandalus.build.Runner;
+import org.pandalus.document.TemplateProblem;
 import org.pandalus.input.Folder;
-import org.pandalus.input.Sources;
+import org.pandalus.input.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,6 +24,8 @@ import picocli.CommandLine.Parameters;
     description = "Fits every run and writes the report, results.csv, figures and tables.",
     footer = "  pandalus build inputs/gulf-of-maine-2007 --format html,pdf")
 final class BuildCommand extends ReportingCommand {
+  private static final int REHEARSALS = 2;
+
   @Parameters(paramLabel = "DIR", description = "The assessment's folder.")
   Path directory;
 
@@ -44,17 +49,16 @@ final class BuildCommand extends ReportingCommand {
     RunCache cache = cache(folder);
     try (Runner runner = runner(cache)) {
       Watcher watcher = new Watcher();
+      Supplier<Assessment> current =
+          () -> watcher.assessment(Folder.of(folderPath(directory)), dataFolder());
+      int rehearsals = REHEARSALS;
       while (true) {
         int status =
             guarded(
                 () -> {
-                  Sources sources =
-                      Sources.open(
-                          watcher.watch(Folder.of(folderPath(directory))),
-                          dataFolder().map(watcher::watch));
                   build(
-                      Assessment.read(sources),
-                      Editions.previous(sources, runner),
+                      current.get(),
+                      Editions.previous(current.get().sources(), runner),
                       folder,
                       wanted,
                       runner);
@@ -65,10 +69,22 @@ final class BuildCommand extends ReportingCommand {
           return status;
         }
         say("Watching for changes; press Ctrl-C to stop.");
+        for (; rehearsals > 0 && status == Exit.SUCCESS && watcher.isQuiet(); rehearsals--) {
+          rehearse(current.get(), wanted, runner);
+        }
         if (!watcher.awaitChange()) {
           return status;
         }
       }
+    }
+  }
+
+  /** Makes the report and throws it away, so that Java has compiled that code by the first edit. */
+  private static void rehearse(Assessment assessment, Set<Format> wanted, Runner runner) {
+    try {
+      Report.of(assessment, Editions.previous(assessment.sources(), runner), wanted, runner);
+    } catch (InputException | TemplateProblem editedMeanwhile) {
+      // The build that this edit starts will report it.
     }
   }
 

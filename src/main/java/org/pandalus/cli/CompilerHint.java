@@ -1,21 +1,23 @@
 package org.pandalus.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.lang.management.ManagementFactory;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
 
 /**
- * Keeps HotSpot's optimising compiler for the arithmetic. On the rest, which runs only once, it
- * would take half of a build's processor time and never repay it. No result depends on this.
+ * Keeps HotSpot's optimising compiler for the arithmetic and the hashes. On the rest, which runs
+ * only once, it would take half of a build's processor time and never repay it. No result depends
+ * on this.
  */
 final class CompilerHint {
   private static final String DIRECTIVES =
       """
-      [{match: ["org/pandalus/model/*.*", "org/pandalus/numeric/*.*", "org/apache/commons/math3/*.*"],
+      [{match: ["org/pandalus/model/*.*", "org/pandalus/numeric/*.*", "org/apache/commons/math3/*.*",
+                "sun/security/provider/*.*"],
         c2: {Exclude: false}},
        {match: "*.*", c2: {Exclude: true}}]
       """;
@@ -34,7 +36,11 @@ final class CompilerHint {
       Path file = Files.createTempFile("pandalus", ".json");
       file.toFile().deleteOnExit();
       Object[] arguments = {new String[] {Files.writeString(file, DIRECTIVES).toString()}};
-      server.invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "compilerDirectivesAdd", arguments, new String[] {String[].class.getName()});
+      server.invoke(
+          new ObjectName("com.sun.management:type=DiagnosticCommand"),
+          "compilerDirectivesAdd",
+          arguments,
+          new String[] {String[].class.getName()});
       Files.delete(file);
     } catch (IOException | JMException | RuntimeException | LinkageError unavailable) {
       // Another Java, no temporary folder, or the program is ending: only time is lost.

@@ -5,17 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.pandalus.build.Assessment;
 import org.pandalus.input.Folder;
 import org.pandalus.input.InputException;
+import org.pandalus.input.Sources;
 
 /**
  * Waits for a change in any file that a build read or looked for. It compares contents, so it needs
  * no notice from the file system and misses no edit made during the build.
  */
 final class Watcher {
-  private static final long POLL_MILLIS = 100;
+  private static final long POLL_MILLIS = 50;
 
   private record Request(Folder folder, String name, int limit) {
+    boolean isText() {
+      return name.matches("(text|templates)/.*\\.(md|ftl|bib)");
+    }
+
     Optional<byte[]> answer() {
       try {
         return folder.read(name, limit);
@@ -27,8 +34,18 @@ final class Watcher {
 
   private final Map<Request, Optional<byte[]>> seen = new ConcurrentHashMap<>();
 
+  private @Nullable Assessment unchanged;
+
+  /** Reads an assessment, unless nothing but its text has changed since it was last read. */
+  Assessment assessment(Folder folder, Optional<Folder> data) {
+    if (unchanged == null) {
+      unchanged = Assessment.read(Sources.open(watch(folder), data.map(this::watch)));
+    }
+    return unchanged;
+  }
+
   /** The same folder, with each reading of it noted. */
-  Folder watch(Folder folder) {
+  private Folder watch(Folder folder) {
     return new Folder() {
       @Override
       public Optional<byte[]> read(String name, int limit) {
@@ -60,19 +77,31 @@ final class Watcher {
 
   /** Blocks until something differs. False where the thread was interrupted instead. */
   boolean awaitChange() {
+    List<Request> changed = changed();
     try {
-      while (seen.entrySet().stream()
-          .allMatch(
-              file ->
-                  Arrays.equals(
-                      file.getValue().orElse(null), file.getKey().answer().orElse(null)))) {
+      for (; changed.isEmpty(); changed = changed()) {
         Thread.sleep(POLL_MILLIS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;
     }
-    seen.clear();
+    boolean textAlone = changed.stream().allMatch(Request::isText);
+    seen.keySet().removeIf(request -> !textAlone || request.isText());
+    unchanged = textAlone ? unchanged : null;
     return true;
+  }
+
+  boolean isQuiet() {
+    return changed().isEmpty();
+  }
+
+  private List<Request> changed() {
+    return seen.entrySet().stream()
+        .filter(
+            file ->
+                !Arrays.equals(file.getValue().orElse(null), file.getKey().answer().orElse(null)))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

@@ -8,7 +8,6 @@ public final class Csv {
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
   private static final Pattern FORMULA =
       Pattern.compile("'*\\s*[-=+@].*|'*[\t\r].*", Pattern.DOTALL);
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\r\n\t]");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -30,11 +29,19 @@ public final class Csv {
   }
 
   private static String guarded(String cell) {
-    return FORMULA.matcher(cell).matches() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+    boolean plain = cell.isEmpty() || Character.isLetterOrDigit(cell.charAt(0));
+    return !plain && FORMULA.matcher(cell).matches() && !NUMBER.matcher(cell).matches()
+        ? "'" + cell
+        : cell;
   }
 
   private static String quoted(String cell) {
-    return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    for (int i = 0; i < cell.length(); i++) {
+      if (",;\"\r\n\t".indexOf(cell.charAt(i)) >= 0) {
+        return '"' + cell.replace("\"", "\"\"") + '"';
+      }
+    }
+    return cell;
   }
 
   @Override

@@ -111,7 +111,8 @@ final class JsonSchema {
   }
 
   private static Map<String, Object> mapping(Map<String, Object> keys) {
-    return with(with(typed("object"), "properties", keys), "additionalProperties", Map.of("type", "null"));
+    return with(
+        with(typed("object"), "properties", keys), "additionalProperties", Map.of("type", "null"));
   }
 
   private static Map<String, Object> typed(String... types) {

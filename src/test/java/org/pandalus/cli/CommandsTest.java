@@ -93,25 +93,31 @@ class CommandsTest {
 
   @Test
   @Timeout(60)
-  void watchRewritesTheHtmlAfterAnEdit() throws InterruptedException {
+  void watchFollowsEditsOfTheTextTheDataAndTheSettings() throws InterruptedException {
     Path folder = Starters.csa(temp.resolve("stock"));
     Path html = temp.resolve("out/report.html");
     Thread watching =
         new Thread(() -> pandalus("build", folder, "--out", html.getParent(), "--watch"));
     watching.start();
     try {
-      while (!Files.exists(html)) {
-        Thread.sleep(20);
-      }
+      await(html, "My stock");
+      OutputFolder.write(folder, Map.of("text/introduction.md", "# Edited text".getBytes(UTF_8)));
+      await(html, "Edited text");
+      Fixtures.edit(Starters.data(folder), text -> text.replace("219.6", "222"));
+      await(html.resolveSibling("results.csv"), "catch,,2002,,estimate,222,");
       Fixtures.edit(Starters.yaml(folder), text -> text.replace("My stock", "Edited title"));
-      while (!Fixtures.read(html).contains("Edited title")) {
-        Thread.sleep(20);
-      }
+      await(html, "Edited title");
     } finally {
       watching.interrupt();
       watching.join();
     }
     assertThat(Fixtures.read(html)).doesNotContain("My stock");
+  }
+
+  private static void await(Path file, String text) throws InterruptedException {
+    while (!Files.exists(file) || !Fixtures.read(file).contains(text)) {
+      Thread.sleep(20);
+    }
   }
 
   @Test

@@ -62,8 +62,12 @@ final class FisheryRecords {
   /** Numbers per gram from n animals run high by CV^2 / n, where CV is that of their weights. */
   static double ratioBias(SimulatedStock stock, int t) {
     double[] caught = stock.caught(t);
-    double squares = SimulatedStock.sum(bin -> caught[bin] * SimulatedStock.weight(bin) * SimulatedStock.weight(bin));
-    return (squares * SimulatedStock.sum(bin -> caught[bin]) / (tonnes(stock, t) * tonnes(stock, t)) - 1) / MEASURED;
+    double squares =
+        SimulatedStock.sum(
+            bin -> caught[bin] * SimulatedStock.weight(bin) * SimulatedStock.weight(bin));
+    return (squares * SimulatedStock.sum(bin -> caught[bin]) / (tonnes(stock, t) * tonnes(stock, t))
+            - 1)
+        / MEASURED;
   }
 
   static double trips(SimulatedStock stock, int t) {

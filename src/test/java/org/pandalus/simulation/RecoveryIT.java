@@ -16,12 +16,16 @@ import org.pandalus.model.Runs;
 import org.pandalus.numeric.Sample;
 import org.pandalus.result.RunResult;
 
-/** Over 100 simulated stocks, each estimate has only the bias that theory gives it, and errs by as much as it says it does. */
+/**
+ * Over 100 simulated stocks, each estimate has only the bias that theory gives it, and errs by as
+ * much as it says it does.
+ */
 class RecoveryIT {
   private static final int SEEDS = 100;
 
   /** Relative to the truth. */
-  private record Miss(SimulationTest.Target target, double error, double standardError, double knownBias) {}
+  private record Miss(
+      SimulationTest.Target target, double error, double standardError, double knownBias) {}
 
   private static List<Miss> misses(int seed) {
     Simulation simulation = Simulation.of(seed, true);
@@ -37,7 +41,13 @@ class RecoveryIT {
             .forEach(
                 t ->
                     misses.add(
-                        new Miss(target, estimates[t] / truth[t] - 1, errors[t] / truth[t], target.run().equals("catch") ? FisheryRecords.ratioBias(simulation.stock(), t) : 0)));
+                        new Miss(
+                            target,
+                            estimates[t] / truth[t] - 1,
+                            errors[t] / truth[t],
+                            target.run().equals("catch")
+                                ? FisheryRecords.ratioBias(simulation.stock(), t)
+                                : 0)));
       }
     }
     return misses;
@@ -67,7 +77,9 @@ class RecoveryIT {
           stated);
       assertThat(errors.mean())
           .as(target + " bias")
-          .isCloseTo(Moments.sumOf(own, Miss::knownBias) / own.size(), within(3 * actual / Math.sqrt(own.size())));
+          .isCloseTo(
+              Sample.sumOf(own, Miss::knownBias) / own.size(),
+              within(3 * actual / Math.sqrt(own.size())));
       assertThat(stated).as(target + " standard error").isCloseTo(actual, withinPercentage(10));
     }
   }
