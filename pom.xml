@@ -258,6 +258,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${short.run}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>

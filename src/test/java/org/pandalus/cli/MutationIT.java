@@ -20,7 +20,7 @@ import org.pandalus.model.Starter;
 import org.pandalus.numeric.RandomStream;
 
 /** Whatever is done to a starter's files, the user gets a result or a located error. */
-class MutationTest {
+class MutationIT {
   private static final List<String> PIECES =
       List.of(
           "",

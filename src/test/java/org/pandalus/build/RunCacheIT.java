@@ -16,7 +16,7 @@ import org.pandalus.Fixtures;
 import org.pandalus.Starters;
 import org.pandalus.result.ResultsCsv;
 
-class RunCacheTest {
+class RunCacheIT {
   @TempDir Path temp;
 
   private final AtomicInteger steps = new AtomicInteger();

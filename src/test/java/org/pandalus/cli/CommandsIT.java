@@ -22,7 +22,7 @@ import org.pandalus.Starters;
 import org.pandalus.build.OutputFolder;
 import picocli.CommandLine;
 
-class CommandsTest {
+class CommandsIT {
   @TempDir Path temp;
 
   static Set<String> commands() {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pandalus.Fixtures;
 import org.pandalus.Starters;
 
-class SnapshotTest {
+class SnapshotIT {
   private static final Path FORMAT_1 = Path.of("src/test/resources/snapshots/format-1.zip");
 
   @TempDir static Path temp;

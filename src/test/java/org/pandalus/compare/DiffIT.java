@@ -18,7 +18,7 @@ import org.pandalus.numeric.Sample;
 import org.pandalus.result.Key;
 import org.pandalus.result.Results;
 
-class DiffTest {
+class DiffIT {
   @TempDir Path temp;
 
   private Path old;
