@@ -60,9 +60,9 @@ record Bootstrap(int trials, Interval interval) implements Analysis {
 
   @Override
   public void run(Study study) {
-    Residuals residuals = new Residuals(study.fit());
+
     List<Trial> accepted =
-        study.refits("bootstrap", trials, residuals::resampled, fit -> Trial.of(fit, study));
+        study.refits("bootstrap", trials, Residuals::resampled, fit -> Trial.of(fit, study));
     int failed = trials - accepted.size();
     int bounded = (int) accepted.stream().filter(Trial::bounded).count();
     study.put("bootstrap_trials", trials);

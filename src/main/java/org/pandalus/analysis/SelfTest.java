@@ -25,10 +25,10 @@ record SelfTest(int trials) implements Analysis {
 
   @Override
   public void run(Study study) {
-    Residuals residuals = new Residuals(study.fit());
+
     List<double[]> refits =
         study.refits(
-            "self-test", trials, residuals::simulated, fit -> Bootstrap.numbers(fit.estimates()));
+            "self-test", trials, Residuals::simulated, fit -> Bootstrap.numbers(fit.estimates()));
     study.put("self_test_trials", trials);
     study.put("self_test_failed", trials - refits.size());
     List<Value> truth = study.fit().estimates();

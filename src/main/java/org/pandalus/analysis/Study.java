@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -90,13 +91,14 @@ final class Study {
   <T> List<T> refits(
       String analysis,
       int trials,
-      Function<RandomStream, Estimable> drawn,
+      BiFunction<Residuals, RandomStream, Estimable> drawn,
       Function<Optimum, T> kept) {
+    Residuals residuals = new Residuals(fit);
     RandomStream streams = random(analysis);
     IntFunction<Optional<T>> trial =
         i -> {
           RandomStream stream = streams.child(i);
-          Estimable problem = drawn.apply(stream);
+          Estimable problem = drawn.apply(residuals, stream);
           return converged(() -> problem.fitFrom(point()))
               .or(() -> converged(() -> problem.fit(stream)))
               .map(kept);

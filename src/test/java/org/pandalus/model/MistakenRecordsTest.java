@@ -210,4 +210,13 @@ class MistakenRecordsTest {
     RunResult run = edited("discards", "seen", ",[12];", ",1e-300;").run();
     assertThat(run.number(Key.of("discard_ratio", 2001).withStatistic("se"))).isNaN();
   }
+
+  @Test
+  void catchSurveyAnalysisTakesAColumnNamedMBeforeItsDefault() {
+    RunResult run =
+        edited("csa", "yaml", "natural-mortality: 0.25, ", "")
+            .with("stages", text -> text.replace("\n", ",0.4\n").replace("catch,0.4", "catch,M"))
+            .run();
+    assertThat(Runs.numbers(run, "natural_mortality")).containsOnly(0.4);
+  }
 }

@@ -88,7 +88,7 @@ record Fishery(
           "is zero in every year, so nothing sets the scale of the stock", "Enter the catches");
     }
     double[] m =
-        data.find(settings, "natural-mortality", "natural_mortality")
+        data.find(settings, "natural-mortality", "natural_mortality", "m")
             .map(column -> column.assuming(Unit.PER_YEAR).positive(years - 1, HIGHEST_M))
             .orElse(Vectors.filled(years, USUAL_M));
     if (Double.isNaN(m[years - 1])) {
