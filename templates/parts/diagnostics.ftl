@@ -59,7 +59,7 @@ Over ${counted(run.peels - run.peelsFailed, "peel")} rho is
 <#list rhos as name>${signed(fixed(run.mohnRho.of(name), 3))} for <@say term(name)/><#if name?index == rhos?size - 2> and <#elseif name?has_next>, </#if></#list>
 (@fig:${id}).
 </#if>
-<#if run.peelsFailed gt 0>Peels that did not converge, ${spelled(run.peelsFailed)} in all, are left out of rho.</#if>
+<#if run.peelsFailed gt 0>Peels that did not converge or ran to a bound, ${spelled(run.peelsFailed)} in all, are left out of rho.</#if>
 
 <@figure id=id caption=caption x="Season" height=(shown?size gt 2)?then(80, 105)>
   <#list shown as name>
