@@ -75,7 +75,8 @@ final class AspicImporter implements Importer {
       yaml.append("\nseed: ").append(options.seed);
       yaml.append("\ndata:\n  data:\n    file: data.csv\n    source: ")
           .append(YamlWriter.scalar("Imported from " + sourceName));
-      yaml.append("\nruns:\n  aspic:\n    model: aspic\n    data: data\n");
+      yaml.append(
+          "\nruns:\n  aspic:\n    model: aspic\n    title: Surplus production\n    data: data\n");
       options.settings.forEach(
           (key, value) -> yaml.append("    ").append(key).append(": ").append(value).append('\n'));
       StringBuilder series = new StringBuilder();

@@ -185,6 +185,7 @@ final class LowestoftImporter implements Importer {
         runs:
           adapt:
             model: adapt
+            title: Cohort analysis tuned by ADAPT
             data: data
             plus-group: true  # the files do not say; check it
             zero-index: missing

@@ -31,6 +31,7 @@ final class UMaineRun {
 
   void add(UMaineGrowth growth) {
     yaml.line("model: size");
+    yaml.line("title: Size-structured model");
     yaml.line("years: {from: " + frame.from + ", to: " + frame.to + "}");
     yaml.line("bins: " + list(frame.edges));
     yaml.line("weight: biology");

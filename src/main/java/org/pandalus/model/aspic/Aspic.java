@@ -116,6 +116,7 @@ public final class Aspic implements Model {
             """
               aspic:
                 model: aspic
+                title: Surplus production
                 data: data
                 shape: logistic
                 series:

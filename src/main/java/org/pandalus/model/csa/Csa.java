@@ -112,6 +112,7 @@ public final class Csa implements Model {
             """
               csa:
                 model: csa
+                title: Catch-survey analysis
                 data: data
                 natural-mortality: 0.25
                 # mean-weight: 8 g  # or a column of data.csv; with it the run reports biomass

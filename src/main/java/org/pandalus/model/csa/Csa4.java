@@ -187,6 +187,7 @@ public final class Csa4 implements Model {
             """
               csa4:
                 model: csa4
+                title: Catch-survey analysis by maximum likelihood
                 data: data
                 natural-mortality: 0.25
                 catch-cv: 0.05
