@@ -55,7 +55,7 @@ public final class AgeProduction implements Model {
                 "selectivity", Shape.TABLE, "A table of selectivity by age, which sets the ages."),
             optional(
                 "catch-weight",
-                LifeHistory.SOURCE,
+                Shape.TABLE,
                 "A table of weight in the catch by age; by default the stock's."),
             optional(
                 "steepness",

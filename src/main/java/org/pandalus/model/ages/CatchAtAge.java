@@ -39,7 +39,7 @@ public final class CatchAtAge implements Model {
   public List<Shape.Field> settings() {
     return List.of(
         Model.data("Year, age and catch in numbers; or a mixture run's number_at_age."),
-        required("weight", LifeHistory.SOURCE, "A table of weight in the catch by age."),
+        required("weight", Shape.TABLE, "A table of weight in the catch by age."),
         required("landings", Shape.TABLE, "Year, and the weight landed as landings or catch."),
         optional(
             "borrow",

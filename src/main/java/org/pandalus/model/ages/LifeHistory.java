@@ -30,23 +30,20 @@ record LifeHistory(
     Optional<LifeHistory.Spawning> spawning,
     boolean plusGroup,
     AgeRange reference) {
-  /** One value for every year and age, or a table by age and perhaps year. */
-  static final Shape SOURCE = Shape.TABLE;
-
   static final List<Shape.Field> FIELDS =
       List.of(
           optional(
               "natural-mortality",
-              SOURCE,
+              Shape.TABLE,
               "M: a number, or a table by age; by default the data's column natural_mortality or"
                   + " m."),
           optional(
               "stock-weight",
-              SOURCE,
+              Shape.TABLE,
               "A table of weight by age; by default the data's column stock_weight."),
           optional(
               "maturity",
-              SOURCE,
+              Shape.TABLE,
               "A table of the share mature by age, perhaps with f_before_spawning and"
                   + " m_before_spawning; by default the data's column."),
           optional(
