@@ -131,11 +131,9 @@ final class Lines {
     for (Word.Part part : parts) {
       Formula formula = part.span().formula();
       if (formula != null && part.drawn()) {
-        ascent =
-            Math.max(
-                ascent,
-                (formula.drawing().height() - formula.depth() - 1) * type.size() / Formula.SIZE);
-        depth = Math.max(depth, (formula.depth() - 1) * type.size() / Formula.SIZE);
+        double scale = part.width() / formula.drawing().width();
+        ascent = Math.max(ascent, (formula.drawing().height() - formula.depth() - 1) * scale);
+        depth = Math.max(depth, (formula.depth() - 1) * scale);
       }
     }
     Slab slab = new Slab(ascent + depth);
@@ -162,7 +160,7 @@ final class Lines {
     Span span = first.span();
     Formula formula = span.formula();
     if (formula != null && first.drawn()) {
-      double scale = type.size() / Formula.SIZE;
+      double scale = first.width() / formula.drawing().width();
       double top = slab.baseline - (formula.drawing().height() - formula.depth()) * scale;
       slab.items.add(
           new Item.Print(

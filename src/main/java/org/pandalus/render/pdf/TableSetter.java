@@ -29,23 +29,23 @@ final class TableSetter {
   private final Table table;
   private final Type type;
   private final List<Integer> columns;
-  private final boolean turned;
+  private final double measure;
   private final double[] edges;
   private final double padding;
 
   private TableSetter(
-      Table table, Type type, ColumnWidths widths, List<Integer> columns, boolean turned) {
+      Table table, Type type, ColumnWidths widths, List<Integer> columns, double measure) {
     this.table = table;
     this.type = type;
     this.columns = columns;
-    this.turned = turned;
+    this.measure = measure;
     padding = ColumnWidths.PADDING * type.size();
-    double measure = turned ? TURNED : Page.MEASURE;
     double least = widths.least(columns);
     double unwrapped = widths.unwrapped(columns);
     double wanted =
         least > measure ? Math.min(WIDE, 1.06 * least) : unwrapped <= LITTLE_WIDER ? unwrapped : 0;
-    double[] shares = widths.share(columns, Math.max(measure, wanted));
+    double[] shares =
+        widths.share(columns, measure < Page.MEASURE ? measure : Math.max(measure, wanted));
     edges = new double[shares.length + 1];
     edges[0] = (measure - Arrays.stream(shares).reduce(0, Double::sum)) / 2;
     for (int i = 0; i < shares.length; i++) {
@@ -58,19 +58,41 @@ final class TableSetter {
     Type usual = body.sans(USUAL_SIZE, Type.INK);
     ColumnWidths roomy = new ColumnWidths(table, usual);
     if (roomy.least(all) <= Page.MEASURE) {
-      return List.of(new TableSetter(table, usual, roomy, all, false).insert(parent, true, true));
+      return List.of(
+          new TableSetter(table, usual, roomy, all, Page.MEASURE).insert(parent, true, true));
     }
     Type small = body.sans(SMALL_SIZE, Type.INK);
     ColumnWidths tight = new ColumnWidths(table, small);
     boolean turned = tight.least(all) > WIDE;
     if (turned && roomy.least(all) <= TURNED) {
-      return List.of(new TableSetter(table, usual, roomy, all, true).insert(parent, true, true));
+      return List.of(new TableSetter(table, usual, roomy, all, TURNED).insert(parent, true, true));
     }
-    List<List<Integer>> groups = tight.parts(TURNED);
+    return inParts(
+        table, small, tight, tight.parts(TURNED), turned ? TURNED : Page.MEASURE, parent);
+  }
+
+  /** Inside a list, a caution or a footnote, a table can be neither wider nor turned. */
+  static List<Flow.Insert> setWithin(double measure, Table table, Type body, Tag parent) {
+    Type type = body.sans(USUAL_SIZE, Type.INK);
+    ColumnWidths widths = new ColumnWidths(table, type);
+    if (widths.parts(measure).size() > 1) {
+      type = body.sans(SMALL_SIZE, Type.INK);
+      widths = new ColumnWidths(table, type);
+    }
+    return inParts(table, type, widths, widths.parts(measure), measure, parent);
+  }
+
+  private static List<Flow.Insert> inParts(
+      Table table,
+      Type type,
+      ColumnWidths widths,
+      List<List<Integer>> groups,
+      double measure,
+      Tag parent) {
     List<Flow.Insert> parts = new ArrayList<>();
     for (List<Integer> part : groups) {
       parts.add(
-          new TableSetter(table, small, tight, part, turned)
+          new TableSetter(table, type, widths, part, measure)
               .insert(parent, parts.isEmpty(), parts.size() == groups.size() - 1));
     }
     return parts;
@@ -110,7 +132,7 @@ final class TableSetter {
         List.of(),
         Slab.stack(List.of(title(continued, new Tag("Caption")), head)).repeated(),
         true,
-        turned);
+        measure > Page.MEASURE);
   }
 
   private double textLeft() {
@@ -118,7 +140,7 @@ final class TableSetter {
   }
 
   private double textWidth() {
-    return (turned ? TURNED : Page.MEASURE) - 2 * textLeft();
+    return measure - 2 * textLeft();
   }
 
   private Slab title(Caption caption, Tag tag) {

@@ -140,7 +140,9 @@ final class Typesetter {
 
     @Override
     public List<Flow.Insert> table(Table table) {
-      return TableSetter.set(table, body, parent);
+      return measure < Page.MEASURE
+          ? TableSetter.setWithin(measure, table, body, parent)
+          : TableSetter.set(table, body, parent);
     }
   }
 

@@ -120,7 +120,7 @@ final class Word {
     return new Part(piece, fonts.width(piece), span);
   }
 
-  /** The word itself, or its letters in pieces that fit where it is wider than a line. */
+  /** The word itself, or its letters in pieces that fit a line. A drawn formula is made smaller. */
   List<Word> within(double measure, Fonts fonts) {
     if (width <= measure + 0.01) {
       return List.of(this);
@@ -129,7 +129,7 @@ final class Word {
     for (Part whole : parts) {
       List<Part> letters =
           whole.drawn()
-              ? List.of(whole)
+              ? List.of(new Part(whole.piece(), Math.min(whole.width(), measure), whole.span()))
               : whole
                   .piece()
                   .text()
