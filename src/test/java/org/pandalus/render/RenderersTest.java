@@ -25,6 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pandalus.document.Document;
 import org.pandalus.document.Sample;
 import org.pandalus.render.html.HtmlRenderer;
@@ -137,6 +139,28 @@ class RenderersTest {
           .startsWith("1 Words");
       assertThat(reader.getCatalog().getAsArray(new PdfName("AF")).size()).isEqualTo(1);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '§',
+      textBlock =
+          """
+          | a |¶|-|¶| $\\vert x|$ | → | $\\vert x\\vert{}$ |
+          Type `end. -x` now. → `end. -x`
+          Done. \\(a) is next. → (a\\) is next.
+          1. one¶¶   $$c = d$$¶   more¶2. two → ¶   $$c = d$$¶   more¶2. two
+          - $$c = d$$¶- two → - $$c = d$$¶- two
+          A[^n]¶¶[^n]: one¶¶    $$c = d$$¶¶    more¶¶End. → [^1]: one¶    $$c = d$$¶    more
+          > one $$c = d$$ more → > one¶>¶> $$c = d$$¶>¶> more
+          $$a \\\\[2pt] \\mathrm{b_1}$$ → \\mathrm{b_1}
+          """)
+  void markdownKeepsTheMeaningAndTheNesting(String written, String expected) {
+    assertThat(
+            MarkdownRenderer.render(Sample.compose(written.replace("¶", "\n")))
+                .replaceAll("\n+", "¶"))
+        .contains(expected);
   }
 
   @Test

@@ -20,7 +20,9 @@ public record Formula(String tex, Drawing drawing, double depth, Label asText) {
   private static final int LONGEST = 4000;
   private static final Pattern LIBERTY =
       Pattern.compile(
-          "\\\\(text(?:rm|it|bf)?|mathrm|mathit|operatorname)"
+          "\\\\(text(?:rm|it|bf)?|operatorname|math(?:rm|it)(?= ?"
+              + TexParser.PLAIN_WORDS.pattern()
+              + "))"
               + " ?\\{[^}]*\\}|\\\\(?:[A-Za-z]+|.)|[%#]");
 
   /**

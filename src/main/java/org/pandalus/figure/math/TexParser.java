@@ -15,6 +15,11 @@ final class TexParser {
   private static final Pattern ROW_END = Pattern.compile("[}&]|\\\\\\\\|\\\\(right|end)(?![a-z])");
   private static final Pattern NAME = Pattern.compile("[A-Za-z]+|.", Pattern.DOTALL);
 
+  private static final Pattern LENGTH = Pattern.compile("\\[ *-?[\\d.]+ *[a-z]{2} *\\]");
+
+  /** A group with no command or script in it. */
+  static final Pattern PLAIN_WORDS = Pattern.compile("\\{[^{}\\\\^_]*+\\}");
+
   /** Each environment, with the brackets that stand around it. */
   private static final Map<String, String> ENVIRONMENTS =
       new TreeMap<>(
@@ -47,9 +52,19 @@ final class TexParser {
         cells.add(row());
       } while (take("&"));
       rows.add(cells);
-    } while (take("\\\\") && more() && !tex.startsWith("\\end", at));
+    } while (takeRowBreak() && more() && !tex.startsWith("\\end", at));
     boolean single = rows.size() == 1 && rows.get(0).size() == 1;
     return single ? rows.get(0).get(0) : new Term.Grid(rows, alignment);
+  }
+
+  /** Rows have one spacing, so a length such as [2pt] after the break is passed over. */
+  private boolean takeRowBreak() {
+    if (!take("\\\\")) {
+      return false;
+    }
+    Matcher length = LENGTH.matcher(tex).region(at, tex.length());
+    at = length.lookingAt() ? length.end() : at;
+    return true;
   }
 
   private Term row() {
@@ -91,8 +106,10 @@ final class TexParser {
       case "sqrt" -> root();
       case "hat", "widehat", "bar", "overline", "tilde", "dot", "vec" ->
           new Term.Accent(name, term());
-      case "text", "mathrm", "textrm" -> new Term.Symbol(words(), Role.ORDINARY, false);
-      case "mathit", "textit" -> new Term.Symbol(words(), Role.ORDINARY, true);
+      case "mathrm" -> slanted(false);
+      case "mathit" -> slanted(true);
+      case "text", "textrm" -> new Term.Symbol(words(), Role.ORDINARY, false);
+      case "textit" -> new Term.Symbol(words(), Role.ORDINARY, true);
       case "textbf" -> new Term.Symbol(words(), Role.ORDINARY, false, true);
       case "mathbf" -> bold(term(), false);
       case "boldsymbol", "bm" -> bold(term(), true);
@@ -109,29 +126,43 @@ final class TexParser {
     };
   }
 
+  /** Plain words keep their spaces, and anything else is mathematics. */
+  private Term slanted(boolean italic) {
+    return more() && PLAIN_WORDS.matcher(tex).region(at, tex.length()).lookingAt()
+        ? new Term.Symbol(words(), Role.ORDINARY, italic)
+        : restyled(
+            term(), symbol -> new Term.Symbol(symbol.text(), symbol.role(), italic, symbol.bold()));
+  }
+
   /** A term with each symbol in bold, and upright unless it may keep its slant. */
   private static Term bold(Term term, boolean slanted) {
-    UnaryOperator<Term> bold = part -> bold(part, slanted);
+    return restyled(
+        term,
+        symbol -> new Term.Symbol(symbol.text(), symbol.role(), slanted && symbol.italic(), true));
+  }
+
+  private static Term restyled(Term term, UnaryOperator<Term.Symbol> style) {
+    UnaryOperator<Term> each = part -> restyled(part, style);
     if (term instanceof Term.Symbol symbol) {
-      return new Term.Symbol(symbol.text(), symbol.role(), slanted && symbol.italic(), true);
+      return style.apply(symbol);
     } else if (term instanceof Term.Row row) {
-      return new Term.Row(row.terms().stream().map(bold).toList());
+      return new Term.Row(row.terms().stream().map(each).toList());
     } else if (term instanceof Term.Scripts scripts) {
       return new Term.Scripts(
-          bold.apply(scripts.base()),
-          scripts.below() == null ? null : bold.apply(scripts.below()),
-          scripts.above() == null ? null : bold.apply(scripts.above()));
+          each.apply(scripts.base()),
+          scripts.below() == null ? null : each.apply(scripts.below()),
+          scripts.above() == null ? null : each.apply(scripts.above()));
     } else if (term instanceof Term.Fraction fraction) {
-      return new Term.Fraction(bold.apply(fraction.above()), bold.apply(fraction.below()));
+      return new Term.Fraction(each.apply(fraction.above()), each.apply(fraction.below()));
     } else if (term instanceof Term.Root root) {
-      return new Term.Root(bold.apply(root.inside()));
+      return new Term.Root(each.apply(root.inside()));
     } else if (term instanceof Term.Accent accent) {
-      return new Term.Accent(accent.command(), bold.apply(accent.inside()));
+      return new Term.Accent(accent.command(), each.apply(accent.inside()));
     } else if (term instanceof Term.Fence fence) {
-      return new Term.Fence(fence.open(), bold.apply(fence.inside()), fence.close());
+      return new Term.Fence(fence.open(), each.apply(fence.inside()), fence.close());
     } else if (term instanceof Term.Grid grid) {
       return new Term.Grid(
-          grid.rows().stream().map(row -> row.stream().map(bold).toList()).toList(),
+          grid.rows().stream().map(row -> row.stream().map(each).toList()).toList(),
           grid.alignment());
     }
     return term;

@@ -23,10 +23,13 @@ import org.pandalus.result.About;
 public final class MarkdownRenderer implements Block.Visitor<String> {
   private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>|$~^@]|&(?=#?\\w+;)");
   private static final Pattern BLOCK_START =
-      Pattern.compile("(?m)^(\\d+(?=[.)]( |$))|(?=[-+#=:]))");
+      Pattern.compile(
+          "(?m)^((?:\\d+|[a-z]|[ivxlcdm]+|[IVXLCDM]{2,})(?=\\.( |$))"
+              + "|\\(?(?:\\d+|[a-zA-Z]|[ivxlcdm]+|[IVXLCDM]+)(?=\\)( |$))|(?=[-+#=:]))");
 
-  /** What a sentence may not be broken within: an escaped sign, or a formula. */
-  private static final Pattern UNBROKEN = Pattern.compile("\\\\.|\\$(?:[^$\\\\]++|\\\\.)++\\$");
+  /** What a sentence may not be broken within: an escaped sign, a formula or code. */
+  private static final Pattern UNBROKEN =
+      Pattern.compile("\\\\.|\\$(?:[^$\\\\]++|\\\\.)++\\$|(`++).+?\\1");
 
   private static final String BREAK = "<br>";
   private static final MarkdownRenderer WRITER = new MarkdownRenderer();
@@ -159,8 +162,8 @@ public final class MarkdownRenderer implements Block.Visitor<String> {
             table.columns().stream()
                 .map(
                     column ->
-                        (column.group().isEmpty() ? "" : line(column.group()) + ": ")
-                            + line(column.heading()))));
+                        (column.group().isEmpty() ? "" : cell(column.group()) + ": ")
+                            + cell(column.heading()))));
     lines.add(
         row(
             table.columns().stream()
@@ -174,7 +177,7 @@ public final class MarkdownRenderer implements Block.Visitor<String> {
     for (Table.Row row : table.rows()) {
       Stream<String> cells =
           row.cells().stream()
-              .map(cell -> line(cell.text()).replaceAll("(?<!\\\\)\\|", "\\\\|"))
+              .map(cell -> cell(cell.text()))
               .map(
                   cell ->
                       row.kind() == Table.Kind.PLAIN || cell.isEmpty() ? cell : "**" + cell + "**");
@@ -183,6 +186,12 @@ public final class MarkdownRenderer implements Block.Visitor<String> {
     return Stream.of(caption(table.caption()), String.join("\n", lines), sentences(table.note()))
         .filter(part -> !part.isEmpty())
         .collect(joining("\n\n"));
+  }
+
+  /** A bar would end the cell, even in code. */
+  private static String cell(Text text) {
+    String line = line(text);
+    return line.indexOf('|') < 0 ? line : line.replaceAll("(?<!\\\\)\\|", "\\\\|");
   }
 
   private static String row(Stream<String> cells) {
@@ -223,13 +232,18 @@ public final class MarkdownRenderer implements Block.Visitor<String> {
         run.append(afterFormula && span.text().matches("\\d.*") ? "&#8288;" : "");
         run.append(
             span.formula() != null
-                ? "$" + span.formula().standardTex() + "$"
+                ? "$" + withNamedBars(span.formula().standardTex()) + "$"
                 : span.is(Span.Style.CODE) ? span.text() : escape(span.text()));
         afterFormula = span.formula() != null;
       }
       out.append(styled(run.toString(), first));
     }
     return out.toString().strip();
+  }
+
+  /** In a table a bar must be escaped, and to TeX an escaped bar is a double one. */
+  private static String withNamedBars(String tex) {
+    return tex.replace("\\|", "\\Vert{}").replace("|", "\\vert{}");
   }
 
   private static boolean continues(Span first, Span span) {
