@@ -26,7 +26,7 @@ class ArchitectureTest {
     "numeric.., ''",
     "unit.., ''",
     "science.., numeric",
-    "figure.., ''",
+    "figure.., result",
     "result.., unit",
     "input.., unit",
     "model.., science numeric unit result input",

@@ -76,7 +76,7 @@ final class DeclaredStyle {
                             sources,
                             name,
                             "Name a static .ttf file",
-                            file -> FontFile.of(file.name(), file.bytes())))
+                            file -> FontFile.of(file.bytes())))
                 .toList());
     return new HouseStyle(
         root.find("logo")

@@ -21,6 +21,22 @@ public record Document(
   /** What every page of a report on simulated data says. */
   public static final String SIMULATED = "Simulated data: not a real stock";
 
+  /** The lowest level of heading that the contents list. */
+  public static final int DEEPEST_IN_CONTENTS = 2;
+
+  /** Some blocks alone, with no title page. */
+  public static Document untitled(List<Block> blocks, HouseStyle style) {
+    About nothing = new About("", "", List.of(), "", "", false, 0, "");
+    return new Document(nothing, "", "", true, blocks, style, List.of());
+  }
+
+  /** The headings that the contents list. */
+  public List<Block.Heading> contents() {
+    return all(Block.Heading.class).stream()
+        .filter(heading -> heading.level() <= DEEPEST_IN_CONTENTS)
+        .toList();
+  }
+
   /** The blocks of one kind, in order. */
   public <T extends Block> List<T> all(Class<T> kind) {
     return blocks.stream().filter(kind::isInstance).map(kind::cast).toList();

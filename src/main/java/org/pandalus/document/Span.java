@@ -4,11 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.figure.draw.Label;
 import org.pandalus.figure.math.Formula;
-import org.pandalus.result.Decimals;
 
 /**
  * Text in one style.
@@ -92,16 +90,7 @@ public record Span(
       return note == null ? " " : "";
     }
     return formula == null || formula.asText().isEmpty()
-        ? plain(text, level())
-        : formula.asText().parts().stream()
-            .map(part -> plain(part.text(), part.level()))
-            .collect(Collectors.joining());
-  }
-
-  /** A power keeps its height, or 10³ would be read as 103. */
-  private static String plain(String words, Label.Level level) {
-    return level == Label.Level.SUPERSCRIPT && words.matches("[-−]?[1-9]\\d{0,8}")
-        ? Decimals.raised(Integer.parseInt(words.replace('−', '-')))
-        : words;
+        ? new Label.Part(text, false, level()).plain()
+        : formula.asText().text();
   }
 }

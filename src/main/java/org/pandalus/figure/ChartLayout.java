@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.pandalus.figure.draw.Drawing;
 import org.pandalus.figure.draw.Face;
 import org.pandalus.figure.draw.Label;
@@ -66,7 +67,13 @@ final class ChartLayout {
     double titleRoom = Ink.LEADING * titleLines(height) + (map ? 0 : 4);
     double tickRoom = ups.stream().mapToDouble(Scale::widestTick).max().orElse(0) + 5;
     double left = titleRoom + tickRoom;
-    double between = GUTTER + (sharedY() ? (map ? 0 : 6) : tickRoom) + (oneYTitle ? 0 : titleRoom);
+    // A panel may be read against its neighbour's labels only if they would be its own.
+    boolean labelledOnce =
+        sharedY()
+            && IntStream.range(0, ups.size())
+                .allMatch(i -> ups.get(i).isLike(ups.get(i - i % columns)));
+    double between =
+        GUTTER + (labelledOnce ? (map ? 0 : 6) : tickRoom) + (oneYTitle ? 0 : titleRoom);
     double room = Chart.WIDTH - left - (columns - 1) * between;
     double cell = (room - rightMargin(room)) / columns;
     double width = cell;
@@ -97,7 +104,7 @@ final class ChartLayout {
         Frame frame = new Frame(area, across(panel, width), ups.get(i));
         verticalAxis(
             frame,
-            i % columns == 0 || !sharedY(),
+            i % columns == 0 || !labelledOnce,
             panel.y().kind() != Axis.Kind.CATEGORY
                 || panel.layers().stream().anyMatch(layer -> layer.kind() == Layer.Kind.BUBBLES));
         if (!oneYTitle) {

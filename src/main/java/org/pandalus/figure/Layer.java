@@ -50,6 +50,11 @@ public record Layer(Kind kind, Label name, int style, List<Point> points) {
       return this == HORIZONTAL_RULE || this == VERTICAL_RULE;
     }
 
+    /** Whether it joins its points in the order of x, and so may have a band. */
+    public boolean isLine() {
+      return this == LINE || this == CURVE || this == PATH;
+    }
+
     boolean isBars() {
       return this == BARS || this == STACKED || this == WATERFALL;
     }

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +43,10 @@ final class Legend {
     this.listedRules = listedRules;
     List<Layer> layers = panels.stream().flatMap(panel -> panel.layers().stream()).toList();
     for (Layer layer : layers) {
-      if (layer.kind().isColoured() && layer.style() < 0) {
-        styles.putIfAbsent(layer.name(), styles.size());
+      if (layer.kind().isColoured() && layer.style() < 0 && !styles.containsKey(layer.name())) {
+        styles.put(layer.name(), freeStyle(layer, layers));
       }
-      count = Math.max(count, Math.max(styles.size(), layer.style() + 1));
+      count = Math.max(count, 1 + Math.max(styles.getOrDefault(layer.name(), 0), layer.style()));
       if (!layer.name().isEmpty()
           && layer.kind() != Layer.Kind.BUBBLES
           && (layer.kind().isColoured() || layer.kind() == Layer.Kind.CLOUD)) {
@@ -79,6 +80,23 @@ final class Legend {
         .filter(layer -> layer.kind() == Layer.Kind.BUBBLES)
         .findFirst()
         .ifPresent(layer -> entries.put(layer.name(), List.of(layer)));
+  }
+
+  /** The first style that is neither given out nor chosen for a named series of the same kind. */
+  private int freeStyle(Layer layer, List<Layer> layers) {
+    Set<Integer> taken = new HashSet<>(styles.values());
+    for (Layer other : layers) {
+      if (other.kind() == layer.kind()
+          && !other.name().isEmpty()
+          && !other.name().equals(layer.name())) {
+        taken.add(other.style());
+      }
+    }
+    int style = 0;
+    while (taken.contains(style)) {
+      style++;
+    }
+    return style;
   }
 
   /** Whether a layer is a rule that is named here, and not beside its line. */
@@ -167,6 +185,9 @@ final class Legend {
     Look look = look(layer);
     Path2D marker = new Path2D.Double();
     Shape line = new Line2D.Double(x, y, x + SWATCH, y);
+    if (layer.kind().isLine() && layer.points().stream().anyMatch(Point::hasInterval)) {
+      marks.add(new Mark.Fill(new Rectangle2D.Double(x, y - 3.5, SWATCH, 7), Plot.band(look)));
+    }
     switch (layer.kind()) {
       case HORIZONTAL_RULE, VERTICAL_RULE -> marks.add(rule(layer, line));
       case BARS, ROWS, STACKED ->
@@ -176,12 +197,7 @@ final class Legend {
           marks.add(
               new Mark.Fill(
                   Ink.circle(x + SWATCH - 4, y, 1.6), Ink.faint(Look.of(1, 2).line(), 153)));
-      case LINE, CURVE -> {
-        if (layer.points().stream().anyMatch(Point::hasInterval)) {
-          marks.add(new Mark.Fill(new Rectangle2D.Double(x, y - 3.5, SWATCH, 7), Plot.band(look)));
-        }
-        marks.add(look.stroke(line));
-      }
+      case LINE, CURVE -> marks.add(look.stroke(line));
       default -> {
         if (layer.kind() != Layer.Kind.POINTS) {
           marks.add(new Mark.Stroke(line, look.line(), 0.75));

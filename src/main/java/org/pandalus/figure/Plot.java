@@ -47,9 +47,7 @@ final class Plot {
     List<Layer> layers = new ArrayList<>(Bars.stacked(panel.layers()));
     layers.sort(Comparator.comparing(Layer::kind));
     layers.stream().filter(layer -> layer.kind() == Layer.Kind.QUADRANTS).forEach(plot::quadrants);
-    layers.stream()
-        .filter(layer -> layer.kind() == Layer.Kind.LINE || layer.kind() == Layer.Kind.CURVE)
-        .forEach(plot::band);
+    layers.stream().filter(layer -> layer.kind().isLine()).forEach(plot::band);
     for (Layer layer : layers) {
       switch (layer.kind()) {
         case LAND, BORDERS -> plot.rings(layer);

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.pandalus.figure.draw.Label;
 import org.pandalus.figure.draw.Piece;
+import org.pandalus.result.Decimals;
 
 /** The range and ticks of an axis, once its data are known. */
 record Scale(Axis axis, double min, double max, List<Tick> ticks) {
@@ -36,8 +36,12 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
     max = Double.isNaN(axis.max()) ? max : axis.max();
     if (max - min <= SLACK * Math.abs(max)) {
       double room = axis.kind() == Axis.Kind.YEAR || min == 0 ? 1 : Math.abs(min) / 10;
-      max = min + room;
-      min = min == 0 ? 0 : min - room;
+      if (!Double.isNaN(axis.max())) {
+        min = max - (axis.kind() == Axis.Kind.YEAR || max == 0 ? 1 : Math.abs(max) / 10);
+      } else {
+        max = min + room;
+        min = min == 0 || !Double.isNaN(axis.min()) ? min : min - room;
+      }
     }
     double step = Math.max(step((max - min) / wanted), axis.kind() == Axis.Kind.YEAR ? 1 : 0);
     if (outward && axis.kind() != Axis.Kind.YEAR) {
@@ -50,6 +54,10 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
       boolean far = max > 0 && tick - max > 0.2 * (tick - min) && max - min > 2 * step;
       max = !Double.isNaN(axis.max()) ? max : far ? max + 0.05 * (max - min) : tick;
     }
+    return new Scale(axis, min, max, evenTicks(axis, min, max, step));
+  }
+
+  private static List<Tick> evenTicks(Axis axis, double min, double max, double step) {
     List<Tick> ticks = new ArrayList<>();
     for (long i = (long) Math.ceil(min / step - SLACK); i <= max / step + SLACK; i++) {
       ticks.add(
@@ -60,12 +68,13 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
                       ? axis.years().apply((int) Math.round(i * step))
                       : text(axis.kind(), i * step, step))));
     }
-    return new Scale(axis, min, max, ticks);
+    return ticks;
   }
 
   private static Scale logarithmic(Axis axis, double low, double high, double wanted) {
-    double min = axis.min() > 0 ? axis.min() : low / 1.15;
-    double max = Math.max(axis.max() > 0 ? axis.max() : high * 1.15, min * 1.1);
+    double min =
+        axis.min() > 0 ? axis.min() : Math.min(low / 1.15, axis.max() > 0 ? axis.max() / 1.1 : low);
+    double max = axis.max() > 0 ? axis.max() : Math.max(high * 1.15, min * 1.1);
     double decades = StrictMath.log10(max) - StrictMath.log10(min);
     int[] multiples =
         decades < 0.8
@@ -75,9 +84,12 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
                 : decades < 2.5 ? new int[] {1, 3} : new int[] {1};
     int stride = (int) Math.ceil(decades / (wanted + 2));
     List<Tick> ticks = logTicks(axis, min, max, multiples, stride);
-    boolean sparse = ticks.size() < 3 && multiples.length == 2;
-    return new Scale(
-        axis, min, max, sparse ? logTicks(axis, min, max, new int[] {1, 2, 5}, stride) : ticks);
+    if (ticks.size() < 3 && multiples.length == 2) {
+      ticks = logTicks(axis, min, max, new int[] {1, 2, 5}, stride);
+    } else if (ticks.size() < 2 && decades < 0.8) {
+      ticks = evenTicks(axis, min, max, step((max - min) / Math.max(3, wanted)));
+    }
+    return new Scale(axis, min, max, ticks);
   }
 
   private static List<Tick> logTicks(
@@ -116,7 +128,7 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
               ? text(kind, value - 360, step)
               : digits + (Math.abs(value) > 180 - SLACK ? "°" : value < 0 ? "°W" : "°E");
       case LATITUDE -> digits + (value < 0 ? "°S" : "°N");
-      default -> sign + (decimals > 0 ? digits : digits.replaceAll("(?<=\\d)(?=(\\d{3})+$)", ","));
+      default -> sign + (decimals > 0 || decimals < -8 ? digits : Decimals.grouped(digits));
     };
   }
 
@@ -125,10 +137,14 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
     int power = size.precision() - size.scale() - 1;
     return size.movePointLeft(power).stripTrailingZeros().toPlainString()
         + "×10"
-        + Integer.toString(power)
-            .chars()
-            .mapToObj(c -> c == '-' ? "⁻" : String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')))
-            .collect(Collectors.joining());
+        + Decimals.raised(power);
+  }
+
+  boolean isLike(Scale other) {
+    return axis.kind() == other.axis.kind()
+        && min == other.min
+        && max == other.max
+        && ticks.equals(other.ticks);
   }
 
   /** How far along the axis a value lies, from 0 to 1. NaN where it has no place. */

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.pandalus.unit.Unit;
 
 /**
@@ -29,6 +28,8 @@ public record DataTable(
     List<String> keys,
     List<Column> columns,
     Set<String> readBy) {
+  public static final List<String> YEAR_NAMES = List.of("year", "season", "survey_year");
+
   public DataTable(
       String name,
       String file,
@@ -93,7 +94,7 @@ public record DataTable(
    * years before written seasons.
    */
   public Optional<Column> years() {
-    return Stream.of("year", "season", "survey_year")
+    return YEAR_NAMES.stream()
         .flatMap(one -> column(one).stream())
         .filter(Column::numeric)
         .min(Comparator.comparing(years -> years.labels().containsKey(0)));

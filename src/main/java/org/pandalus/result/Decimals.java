@@ -3,7 +3,6 @@ package org.pandalus.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.Collectors;
 
 /** Numbers as text, the same on every JDK. {@code Double.toString} changed its digits in JDK 19. */
 public final class Decimals {
@@ -59,10 +58,26 @@ public final class Decimals {
 
   /** A power of ten in raised figures, as the ⁻¹¹ of 10⁻¹¹. */
   public static String raised(int power) {
-    return Integer.toString(power)
-        .chars()
-        .mapToObj(c -> c == '-' ? "⁻" : String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')))
-        .collect(Collectors.joining());
+    return raised(Integer.toString(power));
+  }
+
+  /** Text with its digits and minus signs raised. */
+  public static String raised(String text) {
+    StringBuilder raised = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      raised.append(
+          c == '-' || c == '−' ? '⁻' : c >= '0' && c <= '9' ? "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0') : c);
+    }
+    return raised.toString();
+  }
+
+  /** A whole number with a comma between its thousands. */
+  public static String grouped(String digits) {
+    StringBuilder grouped = new StringBuilder(digits);
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      grouped.insert(at, ',');
+    }
+    return grouped.toString();
   }
 
   /** The value rounded to some significant digits, for messages. */

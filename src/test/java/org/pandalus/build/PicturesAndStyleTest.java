@@ -185,7 +185,7 @@ year,catch,index
                     c ->
                         !Fonts.BUNDLED.has(c)
                             && Character.isLetter(c)
-                            && new Fonts(List.of(FontFile.of("", Face.SANS.bytes()))).has(c))
+                            && new Fonts(List.of(FontFile.of(Face.SANS.bytes()))).has(c))
                 .findFirst()
                 .orElseThrow();
     write("A " + lacked + " b");

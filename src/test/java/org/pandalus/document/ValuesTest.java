@@ -48,6 +48,9 @@ class ValuesTest {
           digits(baseRun.postRecruits, 2)                         => 1,200 million
           amount(0.99996)                                         => 1.00
           amount(0.0000000123)                                    => 1.2 × 10⁻⁸
+          baseRun.biomass.sorted.first                            => 32.2 kt
+          baseRun.biomass.sorted.last.year                        => 2003
+          fixed(baseRun.biomass, 1).last.upper                    => 40.0 kt
           baseRun.biomass.average                                 => 13.1 kt
           baseRun.biomass.last.upper                              => 40 kt
           baseRun.biomass.over(2).last.lower                      => 12.5 kt

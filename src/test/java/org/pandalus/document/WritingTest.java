@@ -58,6 +58,13 @@ class WritingTest {
                 Above¶| a | b |¶|-|-|¶| x | y<br>z | → y<br>z</td>
                 <@table id="t" caption="c">¶| a |¶|---|¶| x |¶¶After.¶</@table> → <p>After.</p>
                 Open `<!--` and <!-- ask nobody --> shut → <code>&lt;!--</code> and shut
+                Late.^[see tow #] → <p>see tow #</p>
+                From US$${1.5} to US$${2.5} → From US$<
+                $\\pm$${1.5} → ±<
+                {a, {b}} and {{1978}} {{ → {a, {b}} and 1978 {{
+                §# The *Pandalus* of @ode^[Note.] {#sec:a -}¶¶@sec:a§ → “The Pandalus of Ode (1999)”</a>
+                $\\mathrm{m^2}\\,\\mathrm{per tow}$ → m<sup>2</sup> per tow
+                <@references heading="After @ode"/> → id="ref-ode"
           de\u0301ja\u0300 [sic] → déjà [sic]
                 $\\mathbf{N}_t$ → <strong>N</strong>
           """)
@@ -85,6 +92,7 @@ class WritingTest {
       textBlock =
           """
           | a | b |¶|---|---|¶| one | two | LOST | → 4:15: This cell lies beyond
+          One¶two¶--- → 2:1: The rule straight under
           Note[^x]. → 2:5: This footnote has no text
           [^x]: Unmarked. → 2:1: Nothing marks this footnote
           A[^x]¶¶[^x]: One.¶¶[^x]: Two. → 4:1: 2 footnotes have this name

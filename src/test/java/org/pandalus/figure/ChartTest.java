@@ -93,6 +93,24 @@ class ChartTest {
   }
 
   @Test
+  void aShortLogAxisHasTicks() {
+    Axis log = new Axis(Label.NONE, Axis.Kind.LOG, Double.NaN, Double.NaN, List.of());
+    assertThat(Scale.fit(log, 1300, 1600, 4, true).ticks())
+        .extracting(tick -> tick.label().text())
+        .containsExactly("1,200", "1,400", "1,600", "1,800");
+  }
+
+  @Test
+  void anAxisKeepsItsDeclaredEndWhereverTheDataLie() {
+    for (Axis.Kind kind : List.of(Axis.Kind.LINEAR, Axis.Kind.LOG)) {
+      Axis below = new Axis(Label.NONE, kind, Double.NaN, 500, List.of());
+      Axis above = new Axis(Label.NONE, kind, 5000, Double.NaN, List.of());
+      assertThat(Scale.fit(below, 1300, 1600, 4, true).max()).isEqualTo(500);
+      assertThat(Scale.fit(above, 1300, 1600, 4, true).min()).isEqualTo(5000);
+    }
+  }
+
+  @Test
   void aSmoothCurveDoesNotOvershoot() {
     Path2D curve = new Path2D.Double();
     Curves.trace(

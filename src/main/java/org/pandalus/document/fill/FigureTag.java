@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.document.fill.Sketch.Spot;
@@ -34,6 +36,12 @@ final class FigureTag {
   private final Layers common = new Layers();
   private @Nullable Layers current;
   private Unit lastUnit = Unit.NONE;
+
+  /** That of the first bubbles, whose key serves them all. */
+  private @Nullable Unit bubbleUnit;
+
+  /** The tag of each panel that is a map, by its place among the panels. */
+  private final Map<Integer, Call> maps = new TreeMap<>();
 
   FigureTag(Call figure, Draft draft) {
     this.figure = figure;
@@ -64,6 +72,7 @@ final class FigureTag {
     if (panels.isEmpty()) {
       add(figure, common);
     }
+    frameMapsAlike();
     double height = figure.has("height") ? figure.whole("height", 20, 560, 0) : Double.NaN;
     Chart chart =
         new Chart(panels, figure.whole("columns", 1, 8, 1), height, figure.flag("sharedY", false));
@@ -75,6 +84,22 @@ final class FigureTag {
         Words.of(figure.get("caption")).attribute(),
         description,
         chart.draw());
+  }
+
+  private void frameMapsAlike() throws TemplateModelException {
+    List<Layer> all = maps.keySet().stream().flatMap(i -> panels.get(i).layers().stream()).toList();
+    DoubleSummaryStatistics longitudes = range(all, Point::x);
+    DoubleSummaryStatistics latitudes = range(all, Point::y);
+    for (Map.Entry<Integer, Call> map : maps.entrySet()) {
+      Panel panel = panels.get(map.getKey());
+      panels.set(
+          map.getKey(),
+          new Panel(
+              panel.title(),
+              degrees(map.getValue(), "x", longitudes),
+              degrees(map.getValue(), "y", latitudes),
+              panel.layers()));
+    }
   }
 
   /** The panel's tag if it has an attribute, and else the figure's. */
@@ -115,7 +140,9 @@ final class FigureTag {
                 up.position(spot.y()),
                 up.position(spot.low()),
                 up.position(spot.high()),
-                spot.size().doubleValue(),
+                sketch.kind() == Layer.Kind.BUBBLES
+                    ? bubble(call, spot.size())
+                    : spot.size().doubleValue(),
                 Marks.clean(spot.tag()),
                 Marks.clean(sketch.reading(spot)).replaceAll("\\s", " "));
         boolean hidden =
@@ -127,12 +154,15 @@ final class FigureTag {
       drawn.add(
           new Layer(sketch.kind(), Inlines.label(sketch.label(), draft), sketch.style(), points));
     }
+    if (layers.sketches.stream().anyMatch(Sketch::isMap)) {
+      maps.put(panels.size(), call);
+    }
     Panel panel =
-        layers.sketches.stream().anyMatch(Sketch::isMap)
+        maps.containsKey(panels.size())
             ? new Panel(
                 Inlines.label(call.words("title"), draft),
-                degrees(call, "x", drawn, Point::x),
-                degrees(call, "y", drawn, Point::y),
+                degrees(call, "x", range(drawn, Point::x)),
+                degrees(call, "y", range(drawn, Point::y)),
                 drawn)
             : new Panel(
                 Inlines.label(call.words("title"), draft),
@@ -141,6 +171,20 @@ final class FigureTag {
                 drawn);
     panels.add(panel);
     descriptions.add(Description.ofPanel(panel, shown));
+  }
+
+  private double bubble(Call call, Measured size) {
+    if (!size.known()) {
+      return size.doubleValue();
+    }
+    bubbleUnit = bubbleUnit == null ? size.unit() : bubbleUnit;
+    if (size.convertsTo(bubbleUnit)) {
+      return size.in(bubbleUnit).doubleValue();
+    }
+    draft.warn(
+        call.place(),
+        "These bubbles are not in the unit of the figure's key. Give them a figure of their own.");
+    return size.doubleValue();
   }
 
   private Crop crop(Call call, Ruler across, Ruler up) throws TemplateModelException {
@@ -218,16 +262,18 @@ final class FigureTag {
   }
 
   /** A map shows all of what is drawn on its land, and only as much of the land as that takes. */
-  private Axis degrees(
-      Call call, String name, List<Layer> layers, ToDoubleFunction<Point> coordinate)
+  private static DoubleSummaryStatistics range(
+      List<Layer> layers, ToDoubleFunction<Point> coordinate) {
+    return layers.stream()
+        .filter(layer -> layer.kind() != Layer.Kind.LAND)
+        .flatMap(layer -> layer.points().stream())
+        .mapToDouble(coordinate)
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  private Axis degrees(Call call, String name, DoubleSummaryStatistics range)
       throws TemplateModelException {
-    DoubleSummaryStatistics range =
-        layers.stream()
-            .filter(layer -> layer.kind() != Layer.Kind.LAND)
-            .flatMap(layer -> layer.points().stream())
-            .mapToDouble(coordinate)
-            .filter(Double::isFinite)
-            .summaryStatistics();
     double margin =
         range.getMax() > range.getMin() ? 0.08 * (range.getMax() - range.getMin()) : Double.NaN;
     Ruler ruler = new Ruler(List.of(), "", Unit.NONE);

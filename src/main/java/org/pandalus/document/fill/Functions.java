@@ -28,7 +28,7 @@ import org.pandalus.unit.Unit;
 final class Functions {
   private static final int MOST_DIGITS = 12;
   private static final Pattern AMOUNT =
-      Pattern.compile("([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)\\s*(.*)");
+      Pattern.compile("([-+]?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)(?![\\d.,']|\\h+\\d{3}\\b)\\s*(.*)");
   private static final List<String> SPELLED =
       List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
 
@@ -40,17 +40,17 @@ final class Functions {
         "fixed",
         given -> {
           int decimals = given.whole(1, MOST_DIGITS);
-          return each(given, value -> value.styled(value.style().withDecimals(decimals)));
+          return shown(given, value -> value.styled(value.style().withDecimals(decimals)));
         });
     all.put(
         "digits",
         given -> {
           int digits = given.whole(1, MOST_DIGITS);
-          return each(given, value -> value.styled(value.style().withDigits(digits)));
+          return shown(given, value -> value.styled(value.style().withDigits(digits)));
         });
-    all.put("icesRound", given -> each(given, Functions::icesRound));
-    all.put("bare", given -> each(given, value -> value.styled(value.style().asBare())));
-    all.put("signed", given -> each(given, value -> value.styled(value.style().asSigned())));
+    all.put("icesRound", given -> shown(given, Functions::icesRound));
+    all.put("bare", given -> shown(given, value -> value.styled(value.style().asBare())));
+    all.put("signed", given -> shown(given, value -> value.styled(value.style().asSigned())));
     all.put("convert", given -> convert(given, Unit.of(given.text(1))));
     all.put("percent", given -> convert(given, Unit.PERCENT));
     all.put("unitless", given -> each(given, value -> value.relabelled(Unit.NONE)));
@@ -116,6 +116,14 @@ final class Functions {
     return ValueModel.of(change.apply(given.value(0)));
   }
 
+  /** Changes only how values are shown, so that a series keeps its intervals. */
+  private static TemplateModel shown(Arguments given, UnaryOperator<Measured> style)
+      throws TemplateModelException {
+    return given.get(0) instanceof SeriesModel model
+        ? new SeriesModel(model.series().map(entry -> entry.styled(style)))
+        : each(given, style);
+  }
+
   /** Two significant digits, or three if the first is 1. ICES does not round catch or biomass. */
   private static Measured icesRound(Measured value) {
     if (!value.known() || !value.convertsTo(Unit.NONE)) {
@@ -146,7 +154,7 @@ final class Functions {
       if (!written.matches()) {
         throw new Misuse(
             "'" + text.getAsString() + "' is not an amount",
-            "Give a number, with its unit if it has one.");
+            "Give a number with no thousands mark, and its unit if it has one.");
       }
       return ValueModel.of(
           new Measured(

@@ -31,9 +31,9 @@ final class Layers {
   String up = "";
 
   void series(Call call, Layer.Kind kind) throws TemplateModelException {
-    boolean joined = kind == Layer.Kind.LINE || kind == Layer.Kind.CURVE || kind == Layer.Kind.PATH;
+    boolean joined = kind.isLine();
     for (Series series : call.each()) {
-      List<Spot> spots = new ArrayList<>(spots(call, series, joined || kind != Layer.Kind.POINTS));
+      List<Spot> spots = new ArrayList<>(spots(call, series, kind != Layer.Kind.POINTS));
       if (joined) {
         spots.sort(Comparator.comparingDouble(spot -> spot.x().value().doubleValue()));
         for (int i = spots.size() - 1; i > 0 && Spelling.isYear(across); i--) {

@@ -25,7 +25,6 @@ import org.pandalus.figure.math.Formula;
 /** Finds what is wrong with templates as far as reading them can tell. */
 public final class Proofreader {
   private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
-  private static final Pattern COMMENT = Pattern.compile("<#--.*?-->", Pattern.DOTALL);
   static final Pattern INTERPOLATION = Pattern.compile("\\$\\{(?:[^{}]++|\\{[^{}]*+\\})*+\\}");
 
   /** A tag, in whose parentheses, nested as deep as here, a > does not close it. */
@@ -137,7 +136,7 @@ public final class Proofreader {
       complete = false;
       return;
     }
-    String text = Draft.blank(draft.read(name).orElseThrow(), COMMENT);
+    String text = Draft.blank(draft.read(name).orElseThrow(), Draft.COMMENT);
     texts.put(name, text);
     for (MatchResult label : DEFINED.matcher(text).results().toList()) {
       String[] fixed = INTERPOLATION.split(label.group(label.group(1) == null ? 2 : 1), -1);

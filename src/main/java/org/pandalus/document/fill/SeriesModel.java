@@ -31,13 +31,21 @@ final class SeriesModel extends Lookup.Listed {
   private final Horizon.View view;
   private final Series all;
 
+  /** Whether it is sorted by size, so that its first value is its largest. */
+  private final boolean ranked;
+
   SeriesModel(Series series) {
     this(series, series);
   }
 
   private SeriesModel(Series series, Series all) {
+    this(series, all, false);
+  }
+
+  private SeriesModel(Series series, Series all, boolean ranked) {
     this.view = new Horizon.View(series);
     this.all = all;
+    this.ranked = ranked;
   }
 
   /** A series, or its one value if it has no keys. */
@@ -96,6 +104,9 @@ final class SeriesModel extends Lookup.Listed {
     Comparator<Entry> bySize = (one, other) -> one.value().compare(other.value());
     Comparator<Entry> byPlace =
         Comparator.comparingDouble(entry -> entry.field(series().axis()).number());
+    if (ranked && (name.equals("first") || name.equals("last"))) {
+      return size() == 0 ? null : item(name.equals("first") ? 0 : size() - 1);
+    }
     return switch (name) {
       case "first" -> value(series().single().known().entries().stream().min(byPlace));
       case "last" ->
@@ -110,10 +121,11 @@ final class SeriesModel extends Lookup.Listed {
       case "median" -> ValueModel.of(series().median());
       case "count" -> count(series());
       case "known" -> new SeriesModel(series().known());
-      case "sorted" ->
-          new SeriesModel(
-              series()
-                  .with(series().known().entries().stream().sorted(bySize.reversed()).toList()));
+      case "sorted" -> {
+        Series sorted =
+            series().with(series().known().entries().stream().sorted(bySize.reversed()).toList());
+        yield new SeriesModel(sorted, sorted, true);
+      }
       case "unit" -> Words.ofData(Measured.unitText(series().unit()));
       case "name" -> Words.ofData(series().name());
       case "keys" -> texts(series().keys());

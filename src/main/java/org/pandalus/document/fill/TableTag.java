@@ -15,6 +15,7 @@ import org.pandalus.document.Table;
 import org.pandalus.document.TemplateProblem;
 import org.pandalus.document.fill.TableColumn.Cell;
 import org.pandalus.document.markup.Declared;
+import org.pandalus.document.markup.Draft;
 import org.pandalus.document.markup.Marks;
 import org.pandalus.document.value.Entry;
 import org.pandalus.document.value.Field;
@@ -31,12 +32,14 @@ final class TableTag {
   private record Given(Table.Kind kind, List<Cell> cells, String place) {}
 
   private final Call table;
+  private final Draft draft;
   private final List<TableColumn> columns = new ArrayList<>();
   private final List<Footnote> ofHeadings = new ArrayList<>();
   private final List<Given> given = new ArrayList<>();
 
-  TableTag(Call table) throws TemplateModelException {
+  TableTag(Call table, Draft draft) throws TemplateModelException {
     this.table = table;
+    this.draft = draft;
     if (table.has("of")) {
       if (!(table.get("of") instanceof TableModel whole)) {
         throw table.misuse(
@@ -77,6 +80,12 @@ final class TableTag {
   }
 
   void row(Call call) throws TemplateModelException {
+    if (call.has("heading") && call.has("cells")) {
+      draft.warn(
+          call.place(),
+          "A row with a heading spans the table, so its cells are left out. Give them a row of"
+              + " their own.");
+    }
     given.add(
         call.has("heading")
             ? new Given(
@@ -102,6 +111,16 @@ final class TableTag {
     List<Table.Kind> kinds = new ArrayList<>();
     if (!table.has("of") && columns.stream().anyMatch(column -> column.series != null)) {
       join(kinds);
+    } else {
+      for (String attribute : List.of("heading", "summary")) {
+        if (table.has(attribute)) {
+          draft.warn(
+              table.place(),
+              "This table has no columns of series, so its "
+                  + attribute
+                  + " is left out. Use <@column of=…/>, or remove it.");
+        }
+      }
     }
     for (Given row : given) {
       if (row.kind() != Table.Kind.HEADING && row.cells().size() != columns.size()) {
@@ -166,6 +185,13 @@ final class TableTag {
         .collect(Collectors.joining());
   }
 
+  /** Keys are matched by name where the names agree, and else by position. */
+  private static Series keyedAs(List<String> keys, Series series) {
+    return series.keys().containsAll(keys)
+        ? new Series(series.name(), series.origin(), keys, series.entries())
+        : series;
+  }
+
   /** Fills the columns of series with a row for each key that any has, and puts the keys first. */
   private void join(List<Table.Kind> kinds) throws TemplateModelException {
     List<Series> all =
@@ -179,7 +205,8 @@ final class TableTag {
               + String.join(", ", keys)
               + "; where() and by() take keys away.");
     }
-    List<Map<List<Field>, Entry>> indexes = all.stream().map(Series::index).toList();
+    List<Map<List<Field>, Entry>> indexes =
+        all.stream().map(series -> keyedAs(keys, series).index()).toList();
     List<List<Field>> rows =
         indexes.stream()
             .flatMap(index -> index.keySet().stream())

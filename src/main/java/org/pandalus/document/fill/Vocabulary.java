@@ -131,7 +131,7 @@ final class Vocabulary {
 
   private void table(Call call) throws TemplateException, IOException {
     refuseNesting(call);
-    TableTag opened = new TableTag(call);
+    TableTag opened = new TableTag(call, draft);
     table = opened;
     String body = call.body();
     table = null;

@@ -22,8 +22,10 @@ import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -72,6 +74,10 @@ public final class Composer {
   private final List<Illustration> pictures = new ArrayList<>();
 
   private final IdentityHashMap<Node, Span> pictureLabels = new IdentityHashMap<>();
+
+  /** The words of each heading, by its anchor. */
+  private final Map<String, Node> titles = new HashMap<>();
+
   private int referencesAt = -1;
   private String referencesHeading = "";
 
@@ -84,12 +90,12 @@ public final class Composer {
             draft,
             text ->
                 List.of(
-                    new Block.Paragraph(
-                        words(
-                            requireNonNull(
-                                PARSER
-                                    .parse("# " + Syntax.mark(text.replace('\n', ' '), draft))
-                                    .getFirstChild())))));
+                    new Block.Paragraph(words(line(Syntax.mark(text.replace('\n', ' '), draft))))));
+  }
+
+  /** Marked words as one line. They are parsed as a heading, in which no other block can start. */
+  private static Node line(String marked) {
+    return requireNonNull(PARSER.parse("# " + marked.replace('\n', ' ') + " #").getFirstChild());
   }
 
   public static Document compose(About about, Draft draft, String markdown) {
@@ -132,16 +138,7 @@ public final class Composer {
    */
   public static void rehearse(Draft draft, String markdown) {
     List<Block> blocks = new Composer(draft, "").body(markdown);
-    Glyphs.warnOfMissing(
-        new Document(
-            new About("", "", List.of(), "", "", false, 0, ""),
-            "",
-            "",
-            true,
-            blocks,
-            draft.style(),
-            List.of()),
-        draft);
+    Glyphs.warnOfMissing(Document.untitled(blocks, draft.style()), draft);
   }
 
   /**
@@ -187,10 +184,11 @@ public final class Composer {
 
   /** With no tag to say where, the works cited come last. */
   private void addReferences(List<Block> blocks) {
+    // The heading may itself cite a work.
+    Text heading = words(referencesAt < 0 ? "References" : referencesHeading);
     List<Block> entries = new ArrayList<>(bibliography.entries());
-    String heading = referencesAt < 0 ? "References" : referencesHeading;
     if (!entries.isEmpty() && !heading.isEmpty()) {
-      entries.add(0, new Block.Heading(1, "", "references", words(heading)));
+      entries.add(0, new Block.Heading(1, "", "references", heading));
     }
     blocks.addAll(referencesAt < 0 ? blocks.size() : referencesAt, entries);
   }
@@ -328,11 +326,17 @@ public final class Composer {
               + ": This is no section label. Write {#sec:name}, with letters, digits and hyphens,"
               + " at the end of the heading.");
     }
+    if (title.contains("\n")) {
+      draft.warnOf(
+          title.lines().findFirst().orElse(""),
+          "The rule straight under these lines makes them a heading. For a paragraph and a rule,"
+              + " leave a blank line between them.");
+    }
     String id = labelled && label.group(1) != null ? Marks.plain(label.group(1)) : "";
     Numbering.Target target =
-        numbering.section(
-            heading.getLevel(), !labelled || label.group(2) == null, id, Marks.plain(title));
-    Node bare = requireNonNull(PARSER.parse("# " + title).getFirstChild());
+        numbering.section(heading.getLevel(), !labelled || label.group(2) == null, id);
+    Node bare = line(title);
+    titles.put(target.anchor(), bare);
     return () ->
         new Block.Heading(heading.getLevel(), target.number(), target.anchor(), words(bare));
   }
@@ -409,11 +413,26 @@ public final class Composer {
   }
 
   private final class Lookups implements Inlines.Context {
+    /** Whether a heading is being quoted, in which a footnote is not marked again. */
+    private boolean quoting;
+
+    /** A section with no number goes by its title. */
+    private String name(Numbering.Target target) {
+      Node title = titles.get(target.anchor());
+      if (title == null || !target.label().isEmpty() || quoting) {
+        return target.label().isEmpty() ? "…" : target.label();
+      }
+      quoting = true;
+      String name = "“" + words(title).plain() + "”";
+      quoting = false;
+      return name;
+    }
+
     @Override
     public Span reference(Syntax.Citation form, String key) {
       if (Syntax.isCrossReference(key)) {
         Numbering.Target target = numbering.find(key);
-        return new Span(target.label(), Set.of(), "#" + target.anchor(), null);
+        return new Span(name(target), Set.of(), "#" + target.anchor(), null);
       }
       Work work = bibliography.cite(key);
       String words =
@@ -428,7 +447,7 @@ public final class Composer {
 
     @Override
     public Span footnote(String name) {
-      return definitions.footnote(name);
+      return quoting ? Span.of("") : definitions.footnote(name);
     }
 
     @Override

@@ -71,7 +71,7 @@ final class Definitions {
   Span footnote(String name) {
     List<Footnote> defined = footnotes.getOrDefault(name, List.of());
     String text = draft.inlineNotes.get(name);
-    String written = text == null ? "[^" + name + "]" : "^[" + Marks.plain(text) + "]";
+    String written = draft.writtenNote(name);
     if (inFootnote || (text == null && defined.isEmpty())) {
       draft.warnOf(
           written,

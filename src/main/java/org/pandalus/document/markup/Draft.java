@@ -16,7 +16,7 @@ import org.pandalus.figure.draw.Picture;
 
 /** What filling the templates has read and declared so far. */
 public final class Draft {
-  private static final Pattern COMMENT = Pattern.compile("<#--.*?-->", Pattern.DOTALL);
+  public static final Pattern COMMENT = Pattern.compile("<#--.*?-->", Pattern.DOTALL);
 
   private static final Pattern METADATA =
       Pattern.compile("\\A--- *\\n[\\w-]++:(?:.*+\\n(?!\\n))+?(?:---|\\.\\.\\.) *(?=\\n|\\z)");
@@ -168,7 +168,7 @@ public final class Draft {
     return source.style();
   }
 
-  void warn(String place, String message) {
+  public void warn(String place, String message) {
     warnings.add(place + ": " + message);
   }
 
@@ -184,6 +184,12 @@ public final class Draft {
     String name = "inline " + inlineNotes.size();
     inlineNotes.put(name, text);
     return name;
+  }
+
+  /** A footnote's mark as it was typed. */
+  String writtenNote(String name) {
+    String text = inlineNotes.get(name);
+    return text == null ? "[^" + name + "]" : "^[" + Marks.plain(text) + "]";
   }
 
   Optional<Picture> picture(String name) {

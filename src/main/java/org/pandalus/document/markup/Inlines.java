@@ -47,9 +47,7 @@ public final class Inlines {
     /** The words and link for a key, cited in some way. */
     Span reference(Syntax.Citation form, String key);
 
-    default Span footnote(String name) {
-      return Span.of("[^" + name + "]");
-    }
+    Span footnote(String name);
 
     /** The address that a reference link stands for. */
     default Optional<String> address(RefNode link) {
@@ -67,6 +65,27 @@ public final class Inlines {
     }
   }
 
+  /** Within a chart, words can refer to nothing. */
+  private record Lettering(Draft draft) implements Context {
+    @Override
+    public Span reference(Syntax.Citation form, String key) {
+      return asWritten("@" + key);
+    }
+
+    @Override
+    public Span footnote(String name) {
+      return asWritten(draft.writtenNote(name));
+    }
+
+    Span asWritten(String written) {
+      draft.warnOf(
+          written,
+          "A footnote, a reference or a built-up formula cannot stand inside a chart, and is"
+              + " printed as written. Move it to the caption.");
+      return Span.of(written);
+    }
+  }
+
   private final Draft draft;
   private final Context context;
   private final List<Span> spans = new ArrayList<>();
@@ -81,10 +100,13 @@ public final class Inlines {
   /** Words given to a tag, as lettering for a chart. */
   public static Label label(String marked, Draft draft) {
     List<Label.Part> parts = new ArrayList<>();
-    for (Span span :
-        new Inlines(draft, (form, key) -> Span.of("@" + key)).attribute(marked).spans()) {
+    Lettering context = new Lettering(draft);
+    for (Span span : new Inlines(draft, context).attribute(marked).spans()) {
       Formula formula = span.formula();
       boolean lettered = formula != null && !formula.asText().isEmpty();
+      if (formula != null && !lettered) {
+        context.asWritten("$" + formula.tex() + "$");
+      }
       parts.addAll(
           formula != null && lettered
               ? formula.asText().parts()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.pandalus.document.Span;
 import org.pandalus.document.Text;
 import org.pandalus.figure.math.Formula;
+import org.pandalus.result.Decimals;
 
 /** Turns the LaTeX of a BibTeX field into styled text. */
 final class Latex {
@@ -23,7 +24,6 @@ final class Latex {
   private static final String ACCENTS = "`'^~=u.\"hrHvGUdckbtf";
   private static final String COMBINING =
       "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030a\u030b\u030c\u030f\u030e\u0323\u0327\u0328\u0331\u0361\u0311";
-  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** Each entry is a command's name and then its one character. */
   private static final Map<String, String> LETTERS =
@@ -83,10 +83,7 @@ final class Latex {
       String text = Normalizer.normalize(run, Normalizer.Form.NFC);
       Set<Span.Style> own = new HashSet<>(styles);
       if (text.matches("[\\d°]+") && own.remove(Span.Style.SUPERSCRIPT)) {
-        text =
-            text.chars()
-                .mapToObj(c -> c == '°' ? "°" : RAISED_DIGITS.substring(c - '0', c - '0' + 1))
-                .collect(Collectors.joining());
+        text = Decimals.raised(text);
       }
       if (!spans.isEmpty() && spans.get(spans.size() - 1).styles().equals(own)) {
         text = spans.remove(spans.size() - 1).text() + text;

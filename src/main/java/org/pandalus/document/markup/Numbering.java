@@ -16,7 +16,7 @@ import org.pandalus.document.value.Misuse;
 final class Numbering {
   private static final int DEEPEST_NUMBERED = 3;
 
-  /** A numbered thing: "6.2" and "Section 6.2". */
+  /** A numbered thing: "6.2" and "Section 6.2". Both are empty for a section with no number. */
   record Target(String number, String label, String anchor) {}
 
   private final Draft draft;
@@ -41,10 +41,10 @@ final class Numbering {
     sections[0] = 0;
   }
 
-  Target section(int level, boolean wanted, String id, String title) {
+  Target section(int level, boolean wanted, String id) {
     inUnnumbered = level == 1 ? !wanted : inUnnumbered;
     String anchor = id.isEmpty() ? "part-" + ++headings : "sec-" + id;
-    Target target = new Target("", "“" + title + "”", anchor);
+    Target target = new Target("", "", anchor);
     if (wanted
         && !inUnnumbered
         && level <= DEEPEST_NUMBERED

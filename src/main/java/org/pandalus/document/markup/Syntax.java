@@ -27,6 +27,13 @@ public final class Syntax {
   /** As in Pandoc, a subscript or a superscript holds no bare space. A value may. */
   private static final String SCRIPT = "(?:\ue100[^\ue102]*+\ue102|\\\\ |[^\\s~^|])++";
 
+  /** After a dollar sign: that it does not start one price, with a computed one to follow. */
+  private static final String NO_PRICES = "(?!\ue100?\\d[^$\\\\\\n]*+\\$\ue100\\d)";
+
+  /** What puts a line inside lists, quotations and a footnote. */
+  private static final Pattern CONTAINERS =
+      Pattern.compile("(?:[ \\t>]|(?:[-+*]|\\d{1,9}[.)]) |\\[\\^[^\\[\\]\\s]++\\]:){0,99}+");
+
   /** Each construct, after those that hide one: code, an address, and a sign behind a backslash. */
   public static final Pattern TOKEN =
       Pattern.compile(
@@ -38,7 +45,9 @@ public final class Syntax {
               + "|\\$\\$(?<display>[^$]+)\\$\\$(?:\\s*\\{#eq:(?<label>"
               + NAME
               + ")\\})?"
-              + "|\\$(?<inline>[^$\\s](?:[^$\\n]*[^$\\s\\\\])?)\\$(?!\\d)"
+              + "|\\$"
+              + NO_PRICES
+              + "(?<inline>[^$\\s](?:[^$\\n]*[^$\\s\\\\])?)\\$(?!\\d)"
               + "|(?<!\\\\)\\[\\^(?<note>[^\\[\\]\\s]++)\\]"
               + "|\\^\\[(?<inlineNote>(?:[^\\[\\]]++|\\[[^\\[\\]]*+\\])++)\\]"
               + "|(?<reference>(?<![!\\\\])\\[(?:[^\\[\\]@]{0,200}\\s)?-?"
@@ -124,17 +133,37 @@ public final class Syntax {
   static String mark(String markdown, Draft draft) {
     Matcher token = TOKEN.matcher(markdown);
     StringBuilder out = new StringBuilder();
+    int lastQuoteEnd = markdown.lastIndexOf("}}");
+    boolean quoting = false;
     while (token.find()) {
       token.appendReplacement(out, "");
+      if (token.group("quote") != null) {
+        boolean opens = token.group().equals("{{");
+        out.append((opens ? token.start() < lastQuoteEnd : quoting) ? "" : token.group());
+        quoting = opens;
+        continue;
+      }
       boolean defines =
           token.group("note") != null
               && markdown.startsWith(":", token.end())
               && markdown
                   .substring(markdown.lastIndexOf('\n', token.start()) + 1, token.start())
                   .isBlank();
-      out.append(defines ? token.group() : marked(token, draft));
+      String marked = defines ? token.group() : marked(token, draft);
+      out.append(
+          token.group("display") == null ? marked : inPlace(marked, markdown, token.start()));
     }
     return token.appendTail(out).toString();
+  }
+
+  /** A block that stays inside whatever holds the line on which it starts. */
+  private static String inPlace(String block, String markdown, int start) {
+    Matcher containers =
+        CONTAINERS.matcher(markdown).region(markdown.lastIndexOf('\n', start) + 1, start);
+    String prefix = containers.lookingAt() ? containers.group() : "";
+    String indent = prefix.replaceAll("\\[.*?\\]: ?", "    ").replaceAll("[^>\\t]", " ");
+    boolean startsItem = containers.end() == start && !indent.equals(prefix);
+    return (startsItem ? block.stripLeading() : block).replace("\n", "\n" + indent);
   }
 
   private static String marked(Matcher token, Draft draft) {

@@ -7,7 +7,9 @@ import com.vladsch.flexmark.ext.tables.TableSeparator;
 import com.vladsch.flexmark.util.ast.Node;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -15,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pandalus.document.Caption;
+import org.pandalus.document.Span;
 import org.pandalus.document.Table;
 import org.pandalus.document.Text;
 import org.pandalus.result.Csv;
@@ -28,12 +31,14 @@ final class Tables {
   private Tables() {}
 
   static Table declared(Declared.Grid grid, Caption caption, Function<String, Text> words) {
+    // A group's heading is set once, with any footnote, however many columns it spans.
+    Map<String, Text> groups = new HashMap<>();
     List<Table.Column> columns =
         grid.columns().stream()
             .map(
                 column ->
                     new Table.Column(
-                        words.apply(column.group()),
+                        groups.computeIfAbsent(column.group(), words),
                         words.apply(column.heading()),
                         column.numeric()))
             .toList();
@@ -50,14 +55,16 @@ final class Tables {
       List<Text> texts = row.cells().stream().map(words).toList();
       rows.add(row(row.kind(), texts));
       if (row.kind() == Table.Kind.HEADING) {
-        section = texts.get(0).plain();
+        section = standing(texts.get(0));
       } else {
         List<String> cells = new ArrayList<>(sectioned ? List.of(section) : List.of());
         IntStream.range(0, texts.size())
             .forEach(
                 i ->
                     cells.add(
-                        row.exact().get(i).isEmpty() ? texts.get(i).plain() : row.exact().get(i)));
+                        row.exact().get(i).isEmpty()
+                            ? standing(texts.get(i))
+                            : row.exact().get(i)));
         csv.row(cells);
       }
     }
@@ -111,7 +118,7 @@ final class Tables {
                                             || NUMBER.matcher(cell.plain()).lookingAt())))
             .toList();
     Csv csv = new Csv();
-    lines.forEach(cells -> csv.row(cells.stream().map(Text::plain).toList()));
+    lines.forEach(cells -> csv.row(cells.stream().map(Tables::standing).toList()));
     return new Table(
         caption,
         columns,
@@ -135,8 +142,19 @@ final class Tables {
   }
 
   private static String title(Table.Column column) {
-    return (column.group().isEmpty() ? "" : column.group().plain() + ": ")
-        + column.heading().plain();
+    return (column.group().isEmpty() ? "" : standing(column.group()) + ": ")
+        + standing(column.heading());
+  }
+
+  /** A cell for the CSV, without what is struck out: a struck 12 before 15 is not 1215. */
+  private static String standing(Text cell) {
+    StringBuilder text = new StringBuilder();
+    for (Span span : cell.spans()) {
+      if (!span.is(Span.Style.STRUCK) && !span.is(Span.Style.DELETED)) {
+        text.append(span.plain());
+      }
+    }
+    return text.toString();
   }
 
   private static Table.Row row(Table.Kind kind, List<Text> cells) {

@@ -60,6 +60,13 @@ public record Entry(
     return Double.parseDouble(percentile.substring(1));
   }
 
+  /** The entry with its value and its statistics shown in another way. */
+  public Entry styled(UnaryOperator<Measured> style) {
+    Map<String, Measured> styled = new LinkedHashMap<>(statistics);
+    styled.replaceAll((name, old) -> style.apply(old));
+    return new Entry(fields, style.apply(value), styled, draws);
+  }
+
   /** The entry under a change of scale, which carries its statistics and draws along. */
   public Entry scaled(UnaryOperator<Measured> scale) {
     double factor = scale.apply(new Measured(1, value.unit(), "")).doubleValue();

@@ -3,7 +3,6 @@ package org.pandalus.document.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.regex.Pattern;
 import org.pandalus.result.Decimals;
 
 /**
@@ -20,7 +19,6 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
   private static final int USUAL_DIGITS = 3;
   private static final double SMALLEST_PLAIN = 1e-5;
   private static final double LARGEST_PLAIN = 1e10;
-  private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
 
   public Style withDecimals(int count) {
     return new Style(count, 0, bare, signed);
@@ -70,10 +68,7 @@ public record Style(int decimals, int digits, boolean bare, boolean signed) {
     BigDecimal rounded = exact.setScale(scale, RoundingMode.HALF_UP);
     String plain = rounded.toPlainString();
     int point = scale > 0 ? plain.indexOf('.') : plain.length();
-    String whole =
-        point > 3
-            ? THOUSANDS.matcher(plain.substring(0, point)).replaceAll(",")
-            : plain.substring(0, point);
+    String whole = Decimals.grouped(plain.substring(0, point));
     return (rounded.signum() == 0 ? "" : sign(finite)) + whole + plain.substring(point);
   }
 

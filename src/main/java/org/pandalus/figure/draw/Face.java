@@ -67,11 +67,6 @@ public enum Face {
     return (c >= ' ' && c <= '~') || file().has(c) ? this : FALLBACK;
   }
 
-  /** The space to add between two characters of this face, in ems. */
-  public double kerning(char left, char right) {
-    return file().kerning(left, right);
-  }
-
   /** The kerned width of some text, in ems. */
   public double width(String text) {
     FontFile file = file();
@@ -91,6 +86,6 @@ public enum Face {
   }
 
   FontFile file() {
-    return FILES.computeIfAbsent(this, face -> new FontFile(face.fileName(), face.bytes()));
+    return FILES.computeIfAbsent(this, face -> new FontFile(face.bytes()));
   }
 }

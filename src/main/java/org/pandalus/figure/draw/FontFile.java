@@ -22,8 +22,6 @@ public final class FontFile {
   /** The bit of fsType with which a font's licence forbids embedding. */
   private static final int RESTRICTED = 2;
 
-  private final String name;
-
   private final ByteBuffer data;
   private final Map<String, Integer> tables = new HashMap<>();
   private final char[] glyphs = new char[Character.MAX_VALUE + 1];
@@ -35,8 +33,7 @@ public final class FontFile {
   /** Kerning of ASCII pairs, stored as 2 k + 1 so that zero means "not yet looked up". */
   private final int[] asciiKerning = new int[ASCII * ASCII];
 
-  FontFile(String name, byte[] bytes) {
-    this.name = name;
+  FontFile(byte[] bytes) {
     data = ByteBuffer.wrap(bytes);
     for (int i = 0; i < data.getChar(4); i++) {
       int entry = 12 + 16 * i;
@@ -61,9 +58,9 @@ public final class FontFile {
    *
    * @throws IllegalArgumentException with the reason, if it cannot be embedded
    */
-  public static FontFile of(String name, byte[] bytes) {
+  public static FontFile of(byte[] bytes) {
     try {
-      FontFile font = new FontFile(name, bytes);
+      FontFile font = new FontFile(bytes);
       Stream.of("glyf", "loca", "maxp", "name").forEach(font::table);
       if (font.tables.containsKey("OS/2")
           && (font.data.getChar(font.table("OS/2") + 8) & 0xF) == RESTRICTED) {
@@ -76,10 +73,6 @@ public final class FontFile {
     } catch (IndexOutOfBoundsException | NoSuchElementException e) {
       throw new IllegalArgumentException("it is not a single TrueType font", e);
     }
-  }
-
-  public String name() {
-    return name;
   }
 
   public byte[] bytes() {

@@ -2,11 +2,16 @@ package org.pandalus.figure.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pandalus.result.Decimals;
 
 /** A short line of styled text that has no face or size yet. */
 public record Label(List<Part> parts) {
   public static final Label NONE = new Label(List.of());
+
+  private static final Pattern POWER = Pattern.compile("\\d|^[-−].");
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("[-−]?\\d+");
 
   /** Where a part stands against the baseline. */
   public enum Level {
@@ -34,6 +39,14 @@ public record Label(List<Part> parts) {
       return new Part(other, italic, bold, level);
     }
 
+    /** With no styling. A power keeps its height or gains a sign, or 10³ would be read as 103. */
+    public String plain() {
+      if (level != Level.SUPERSCRIPT || !POWER.matcher(text).find()) {
+        return text;
+      }
+      return WHOLE_NUMBER.matcher(text).matches() ? Decimals.raised(text) : "^(" + text + ")";
+    }
+
     public Piece set(Face face, double size) {
       return new Piece(text, face.styled(italic, bold), size * level.scale, size * level.rise);
     }
@@ -48,7 +61,7 @@ public record Label(List<Part> parts) {
   }
 
   public String text() {
-    return parts.stream().map(Part::text).collect(Collectors.joining());
+    return parts.stream().map(Part::plain).collect(Collectors.joining());
   }
 
   public List<Piece> set(Face face, double size) {

@@ -18,7 +18,6 @@ import org.pandalus.result.About;
 
 /** Writes a document as HTML. */
 public final class HtmlRenderer implements Block.Visitor<StringBuilder> {
-  private static final int DEEPEST_IN_CONTENTS = 2;
   private static final String STYLE = fonts() + Resources.text(HtmlRenderer.class, "report.css");
 
   private final StringBuilder out = new StringBuilder();
@@ -118,10 +117,8 @@ public final class HtmlRenderer implements Block.Visitor<StringBuilder> {
 
   private void contents(Document document) {
     out.append("<nav aria-label=\"Contents\">\n<details open><summary>Contents</summary><ul>\n");
-    for (Block.Heading heading : document.all(Block.Heading.class)) {
-      if (heading.level() <= DEEPEST_IN_CONTENTS) {
-        entry("l" + heading.level(), heading.anchor(), heading.number(), heading.title());
-      }
+    for (Block.Heading heading : document.contents()) {
+      entry("l" + heading.level(), heading.anchor(), heading.number(), heading.title());
     }
     out.append("</ul></details>\n");
     captions("Tables", document.numberedTables().stream().map(Table::caption).toList());

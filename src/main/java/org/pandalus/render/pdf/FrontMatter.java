@@ -22,7 +22,6 @@ import org.pandalus.result.About;
 
 /** The title page and the lists of sections, tables and figures. */
 final class FrontMatter {
-  private static final int DEEPEST_IN_CONTENTS = 2;
   private static final double PAGE_COLUMN = 26;
   private static final double BELOW_LOGO = 16;
 
@@ -111,10 +110,7 @@ final class FrontMatter {
 
   List<Page> contents(ToIntFunction<String> pageOf) {
     List<Slab> flow = new ArrayList<>();
-    List<Block.Heading> headings =
-        document.all(Block.Heading.class).stream()
-            .filter(heading -> heading.level() <= DEEPEST_IN_CONTENTS)
-            .toList();
+    List<Block.Heading> headings = document.contents();
     if (!headings.isEmpty()) {
       flow.add(heading("Contents"));
       Tag list = tag.add("TOC");

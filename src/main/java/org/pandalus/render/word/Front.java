@@ -15,7 +15,6 @@ import org.pandalus.result.About;
 
 /** The title, and the lists of sections, tables and figures. */
 record Front(Document document, Styles styles, Spans spans, Targets targets, double measure) {
-  private static final int DEEPEST_IN_CONTENTS = 2;
   private static final int ABOVE_TITLE = 2400;
   private static final String TAB = tag("w:r", empty("w:tab"));
 
@@ -51,8 +50,7 @@ record Front(Document document, Styles styles, Spans spans, Targets targets, dou
 
   String contents() {
     List<Entry> headings =
-        document.all(Block.Heading.class).stream()
-            .filter(heading -> heading.level() <= DEEPEST_IN_CONTENTS)
+        document.contents().stream()
             .map(
                 heading ->
                     new Entry(
@@ -61,7 +59,7 @@ record Front(Document document, Styles styles, Spans spans, Targets targets, dou
                         heading.number(),
                         heading.title().repeated()))
             .toList();
-    return list("Contents", "\\o \"1-" + DEEPEST_IN_CONTENTS + "\"", headings)
+    return list("Contents", "\\o \"1-" + Document.DEEPEST_IN_CONTENTS + "\"", headings)
         + captions("Table", document.numberedTables().stream().map(Table::caption))
         + captions("Figure", document.all(Block.Figure.class).stream().map(Block.Figure::caption));
   }

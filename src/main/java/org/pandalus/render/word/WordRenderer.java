@@ -20,7 +20,6 @@ import org.pandalus.document.Table;
 import org.pandalus.document.Text;
 import org.pandalus.figure.draw.Fonts;
 import org.pandalus.figure.draw.Xml;
-import org.pandalus.result.About;
 import org.w3c.dom.Element;
 
 /** Writes a document as a Word file. */
@@ -87,16 +86,9 @@ public final class WordRenderer {
    * @throws IllegalArgumentException with the reason, if it cannot serve
    */
   public static void check(HouseStyle.WordFile template) {
-    About nothing = new About("", "", List.of(), "", "", false, 0, "");
     render(
-        new Document(
-            nothing,
-            "",
-            "",
-            true,
-            List.of(),
-            new HouseStyle(Optional.empty(), Fonts.BUNDLED, Optional.of(template)),
-            List.of()));
+        Document.untitled(
+            List.of(), new HouseStyle(Optional.empty(), Fonts.BUNDLED, Optional.of(template))));
   }
 
   private String body() {
