@@ -75,7 +75,7 @@ public final class ConditionalMode {
   /** Searches from some random effects. Empty if it finds no minimum. */
   public static Optional<ConditionalMode> find(
       JointDensity joint, double[] parameters, double[] start) {
-    return new ModeSearch(joint, parameters.clone(), start).run(MOST_EVALUATIONS);
+    return new ModeSearch(joint, parameters.clone(), start).run(MOST_EVALUATIONS, 0);
   }
 
   /** L, the negative log marginal likelihood. */

@@ -39,8 +39,14 @@ final class ModeSearch {
     value = joint.evaluate(parameters, start, Hessian.EXACT, gradient, hessian);
   }
 
-  /** Empty if no minimum with a positive-definite Hessian is reached. */
-  Optional<ConditionalMode> run(int mostEvaluations) {
+  /**
+   * Empty if no minimum with a positive-definite Hessian is reached.
+   *
+   * @param reduction the share of the first decrement, or of 1 if that is less, at which the search
+   *     may stop early; zero for an exact mode
+   */
+  Optional<ConditionalMode> run(int mostEvaluations, double reduction) {
+    double enough = Double.NaN;
     while (evaluations < mostEvaluations && Double.isFinite(value)) {
       Optional<FactoredHessian> exact = hessian.factor();
       Optional<FactoredHessian> factored = exact.or(this::gaussNewton);
@@ -49,9 +55,11 @@ final class ModeSearch {
       }
       double[] ascent = factored.get().solve(gradient);
       double decrement = Vectors.dot(gradient, ascent);
-      if (Math.abs(decrement) < CONVERGED) {
+      enough = Double.isNaN(enough) ? reduction * Math.min(1, decrement) : enough;
+      if (Math.abs(decrement) < CONVERGED || (exact.isPresent() && decrement < enough)) {
+        double least = value - decrement / 2;
         return exact.flatMap(
-            found -> ConditionalMode.at(joint, parameters, effects, value, found, ascent));
+            found -> ConditionalMode.at(joint, parameters, effects, least, found, ascent));
       }
       if (!descend(ascent, decrement)) {
         break;
@@ -73,11 +81,7 @@ final class ModeSearch {
   }
 
   private boolean descend(double[] ascent, double decrement) {
-    double longest = 0;
-    for (double part : ascent) {
-      longest = Math.abs(part) > longest ? Math.abs(part) : longest;
-    }
-    double length = Math.min(1, LONGEST_STEP / longest);
+    double length = Math.min(1, LONGEST_STEP / Vectors.largest(ascent));
     double[] trial = new double[effects.length];
     for (int tries = 0; tries < MOST_BACKTRACKS && decrement > 0; tries++, length /= 2) {
       for (int i = 0; i < trial.length; i++) {

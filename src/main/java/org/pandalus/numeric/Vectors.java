@@ -53,8 +53,15 @@ public final class Vectors {
 
   /** The mean of the values that are not missing; NaN if there are none. */
   public static double mean(double[] values) {
-    double[] present = present(values);
-    return sum(present) / present.length;
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        sum += value;
+        count++;
+      }
+    }
+    return sum / count;
   }
 
   /** The values that are not missing, less their mean. */
@@ -68,6 +75,15 @@ public final class Vectors {
     double largest = Double.NEGATIVE_INFINITY;
     for (double value : values) {
       largest = value > largest ? value : largest;
+    }
+    return largest;
+  }
+
+  /** The largest absolute value. */
+  static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
     }
     return largest;
   }
