@@ -71,6 +71,7 @@ public record Report(
     Optional<Comparison> comparison = fitted.comparison();
     Templates templates = new Templates(assessment.sources());
     List<String> warnings = new ArrayList<>();
+    Rehearsal.start(formats, runner);
     Document document = compose(assessment, results, comparison, templates, warnings::add);
     Map<String, byte[]> tables = fitted.tables().get();
     List<Attachment> attachments = new ArrayList<>();

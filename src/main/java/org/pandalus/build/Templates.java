@@ -116,16 +116,21 @@ final class Templates implements TemplateSource {
    */
   List<String> unused(boolean filled) {
     Sources all = sources.orElseThrow();
+    List<String> unread =
+        all.folder().list("text").stream()
+            .filter(name -> !given.containsKey(name) && !pictures.containsKey(name))
+            .toList();
+    if (unread.isEmpty()) {
+      return List.of();
+    }
     String read = COMMENT.matcher(String.join("\n", used().values())).replaceAll("");
     String settings = String.join("\n", Settings.flatten(all.settings()).values());
     return !filled && COMPUTED_NAME.matcher(read).find()
         ? List.of()
-        : all.folder().list("text").stream()
+        : unread.stream()
             .filter(
                 name ->
-                    !given.containsKey(name)
-                        && !pictures.containsKey(name)
-                        && !read.contains(name)
+                    !read.contains(name)
                         && !settings.contains(name)
                         && !name.matches("(?i).*/(thumbs\\.db|desktop\\.ini)"))
             .map(

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.pandalus.document.fill.Filler;
 import org.pandalus.document.fill.Proofreader;
 import org.pandalus.document.fill.ReadAhead;
+import org.pandalus.document.markup.Composer;
 import org.pandalus.document.markup.Draft;
 import org.pandalus.result.Results;
 
@@ -46,6 +47,11 @@ public final class Documents {
   /** Does what can be done of {@link #compose} while the results are still awaited. */
   public static void readAhead(TemplateSource source, String outlineName) {
     ReadAhead.parse(source, outlineName);
+  }
+
+  /** A document from Markdown that has no tags or references. */
+  public static Document scrap(TemplateSource source, String markdown) {
+    return Composer.rehearse(new Draft(source), markdown);
   }
 
   /** The claims, dated passages and quoted years of an outline and all that it includes by name. */
