@@ -12,6 +12,9 @@ import java.io.OutputStream;
  * element, nor order its content otherwise than it is painted.
  */
 final class TaggedWriter extends PdfWriter {
+  /** Deflate's usual 6 would take twice as long, and save under a tenth of the file. */
+  private static final int COMPRESSION_LEVEL = 3;
+
   final PdfIndirectReference tree;
 
   private TaggedWriter(PdfDocument pages, com.lowagie.text.Document document, OutputStream out) {
@@ -20,6 +23,7 @@ final class TaggedWriter extends PdfWriter {
     pages.addWriter(this);
     setPdfVersion(VERSION_1_7);
     setFullCompression();
+    setCompressionLevel(COMPRESSION_LEVEL);
     // This gives the pages their keys in the tree of parents, counting from zero.
     setTagged();
     document.open();
