@@ -18,9 +18,6 @@ final class Envelope {
   /** The row of each of those entries, rising within a column. */
   final int[] row;
 
-  /** Their columns. */
-  final int[] column;
-
   /** Where they are stored. */
   final int[] stored;
 
@@ -41,14 +38,12 @@ final class Envelope {
       columnStart[j + 1] += columnStart[j];
     }
     row = new int[count - size];
-    column = new int[count - size];
     stored = new int[count - size];
     int[] next = columnStart.clone();
     for (int i = 0; i < size; i++) {
       for (int j = first[i]; j < i; j++) {
         int entry = next[j]++;
         row[entry] = i;
-        column[entry] = j;
         stored[entry] = offset[i] + j;
       }
     }

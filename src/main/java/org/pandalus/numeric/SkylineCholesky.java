@@ -71,11 +71,15 @@ final class SkylineCholesky {
 
   /** Replaces b by the solution of {@code A x = b}. */
   void solve(double[] b) {
-    int[] row = envelope.row;
-    int[] column = envelope.column;
-    int[] stored = envelope.stored;
-    for (int entry = 0; entry < row.length; entry++) {
-      b[row[entry]] -= factors[stored[entry]] * b[column[entry]];
+    int[] first = envelope.first;
+    int[] offset = envelope.offset;
+    for (int i = 0; i < b.length; i++) {
+      double rest = b[i];
+      int base = offset[i];
+      for (int j = first[i]; j < i; j++) {
+        rest -= factors[base + j] * b[j];
+      }
+      b[i] = rest;
     }
     for (int j = 0; j < b.length; j++) {
       b[j] *= reciprocalPivot(j);
@@ -84,11 +88,14 @@ final class SkylineCholesky {
   }
 
   private void backSubstitute(double[] b) {
-    int[] row = envelope.row;
-    int[] column = envelope.column;
-    int[] stored = envelope.stored;
-    for (int entry = row.length - 1; entry >= 0; entry--) {
-      b[column[entry]] -= factors[stored[entry]] * b[row[entry]];
+    int[] first = envelope.first;
+    int[] offset = envelope.offset;
+    for (int i = b.length - 1; i > 0; i--) {
+      double solved = b[i];
+      int base = offset[i];
+      for (int j = first[i]; j < i; j++) {
+        b[j] -= factors[base + j] * solved;
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.pandalus.model.aspic;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
+import org.apache.commons.math3.util.MathArrays;
 import org.pandalus.model.aspic.Series.Timing;
 import org.pandalus.numeric.Bounds;
 import org.pandalus.numeric.Cholesky;
@@ -24,6 +25,9 @@ final class AspicSurface implements Surface {
    * McCormick 1968).
    */
   private static final double[] BARRIERS = {1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7};
+
+  /** A move that is only rounding. */
+  private static final double NO_STEP = 1e-12;
 
   private final AspicProblem problem;
   private final Bounds bounds;
@@ -76,10 +80,18 @@ final class AspicSurface implements Surface {
   static Outcome minimiseAlongEdge(AspicProblem problem, double[] start) {
     AspicSurface surface = new AspicSurface(problem, start, true);
     Minimum reached = Minimum.undefined(start, surface.bounds);
+    boolean stuck = false;
     for (int i = 0; i < BARRIERS.length; i++) {
+      // Where no step was possible, a lighter barrier only changes the value.
+      if (stuck && i < BARRIERS.length - 1) {
+        continue;
+      }
+      double[] from = reached.point().clone();
       surface.barrier = BARRIERS[i];
       surface.corner = problem.method().absolute() ? CORNERS[Math.min(i, CORNERS.length - 1)] : 0;
       reached = Newton.minimise(surface, reached.point(), surface.bounds, ITERATIONS);
+      stuck =
+          i > 0 && !reached.converged() && MathArrays.distanceInf(from, reached.point()) < NO_STEP;
     }
     return new Outcome(reached, surface.adopted);
   }

@@ -95,6 +95,15 @@ final class Shooting {
       }
     }
 
+    /** The largest entry of r. */
+    double largestCorrection() {
+      double largest = 0;
+      for (double[] row : slopes) {
+        largest = Math.max(largest, Math.abs(row[row.length - 1]));
+      }
+      return largest;
+    }
+
     double largestChange(double[] move) {
       double largest = 0;
       for (int t = 0; t < values.length; t++) {
@@ -246,7 +255,7 @@ final class Shooting {
   private double[] correction(Bounds bounds) {
     double[] move = new double[width + 1];
     move[width] = 1;
-    if (start.largestChange(move) >= SETTLED) {
+    if (start.largestCorrection() >= SETTLED) {
       double[][] columns = columns();
       Cholesky.ofProducts(columns, 1, held(bounds))
           .descend(Vectors.of(width, j -> Vectors.dot(columns[j], columns[width])), move);
@@ -300,52 +309,43 @@ final class Shooting {
         return false;
       }
       double surplus = logF.values[t] + step.mean().value() + dynamics.logK() - logCatch[t];
-      atFixedF(step, t);
-      double[] inF = logF.slopes[t];
-      double[] inMean = mean.slopes[t];
-      double[] inK = dynamics.logKPer();
-      double scale = closed(t) ? 0 : -1 / slope;
-      for (int j = 0; j < width; j++) {
-        inF[j] = scale * (inK[j] + inMean[j]);
-      }
-      inF[width] = closed(t) ? 0 : scale * (surplus + inMean[width]);
-      throughF(step, t);
+      carry(step, t, closed(t) ? 0 : -1 / slope, closed(t) ? 0 : surplus);
       start.slopes[t + 1][width] += step.end().value() - start.values[t + 1];
     }
     return true;
   }
 
-  /** Sets the slopes of a year's mean and end as they would be if F did not move. */
-  private void atFixedF(YearStep step, int t) {
+  /**
+   * Carries the slopes from a year's start to its mean and its end. Those of F follow from the
+   * catch, unless effort has set them.
+   *
+   * @param fPerSurplus {@code -1 / (1 + m_u)}
+   * @param surplus c[t]
+   */
+  private void carry(YearStep step, int t, double fPerSurplus, double surplus) {
     Sloped average = step.mean();
     Sloped end = step.end();
+    boolean byEffort = problem.method().byEffort();
     double[] inStart = start.slopes[t];
     double[] inMean = mean.slopes[t];
     double[] inEnd = start.slopes[t + 1];
-    for (int j = 0; j < inStart.length; j++) {
-      inMean[j] = average.perX() * inStart[j];
-      inEnd[j] = end.perX() * inStart[j];
-    }
+    double[] inF = logF.slopes[t];
+    double[] inK = dynamics.logKPer();
     double[] inR = dynamics.logRPer();
     double[] inP = dynamics.pPer();
-    for (int j = 0; j < Coordinates.SIZE; j++) {
-      inMean[j] += average.perLogR() * inR[j] + average.perP() * inP[j];
-      inEnd[j] += end.perLogR() * inR[j] + end.perP() * inP[j];
+    for (int j = 0; j < inStart.length; j++) {
+      double meanAtFixedF = average.perX() * inStart[j];
+      double endAtFixedF = end.perX() * inStart[j];
+      if (j < Coordinates.SIZE) {
+        meanAtFixedF += average.perLogR() * inR[j] + average.perP() * inP[j];
+        endAtFixedF += end.perLogR() * inR[j] + end.perP() * inP[j];
+      }
+      double f = byEffort ? inF[j] : fPerSurplus * ((j < width ? inK[j] : surplus) + meanAtFixedF);
+      inF[j] = f;
+      inMean[j] = meanAtFixedF + average.perLogF() * f;
+      inEnd[j] = endAtFixedF + end.perLogF() * f;
     }
     mean.values[t] = average.value();
-  }
-
-  /** Adds to those slopes what comes through F. */
-  private void throughF(YearStep step, int t) {
-    double meanPerF = step.mean().perLogF();
-    double endPerF = step.end().perLogF();
-    double[] inF = logF.slopes[t];
-    double[] inMean = mean.slopes[t];
-    double[] inEnd = start.slopes[t + 1];
-    for (int j = 0; j < inF.length; j++) {
-      inMean[j] += meanPerF * inF[j];
-      inEnd[j] += endPerF * inF[j];
-    }
   }
 
   /** With F the sum of each fleet's q times its effort, stepping forward is stable. */
@@ -366,8 +366,7 @@ final class Shooting {
       YearStep step = dynamics.production().step(start.values[t], f);
       logF.values[t] = Elementary.log(f);
       start.values[t + 1] = step.end().value();
-      atFixedF(step, t);
-      throughF(step, t);
+      carry(step, t, 0, 0);
     }
     return Double.isFinite(start.values[years]);
   }

@@ -179,9 +179,11 @@ record Trajectory(
   }
 
   private static double recentMean(double[] weights) {
-    double[] known = Vectors.present(weights);
-    return Vectors.mean(
-        Arrays.copyOfRange(known, Math.max(0, known.length - RECENT_YEARS), known.length));
+    int from = weights.length;
+    for (int known = 0; from > 0 && known < RECENT_YEARS; ) {
+      known += Double.isNaN(weights[--from]) ? 0 : 1;
+    }
+    return Vectors.mean(Arrays.copyOfRange(weights, from, weights.length));
   }
 
   /** The stock at the start of the first season with no catch. */
