@@ -2,7 +2,6 @@ package org.pandalus.build;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +27,9 @@ import org.pandalus.result.Verdict;
 
 /** Copies the declared tables and maps, with their sources and hashes, in beside the runs. */
 final class Provenance {
+  /** A run, with the names that its settings hold and the runs that it needs. */
+  private record Reader(String name, Set<String> names, List<String> needs) {}
+
   private Provenance() {}
 
   static Results results(
@@ -35,11 +37,18 @@ final class Provenance {
       List<RunResult> runs,
       Optional<Verdict> verdict,
       Optional<Advised> advised) {
+    List<Reader> inOrder =
+        assessment.runs().inOrder(assessment.runNames()).stream()
+            .map(
+                run ->
+                    new Reader(
+                        run.name(), run.names(), run.needs().stream().map(Setting::text).toList()))
+            .toList();
     return new Results(
         assessment.about(),
         runs.stream().map(run -> withJudgedYears(run, runs)).toList(),
         assessment.data().tables().values().stream()
-            .map(table -> table(table, assessment))
+            .map(table -> table(table, assessment, inOrder))
             .toList(),
         assessment.data().maps().stream().map(Provenance::outline).toList(),
         verdict,
@@ -55,7 +64,8 @@ final class Provenance {
         .orElse(run);
   }
 
-  private static DataTable table(DeclaredTable declared, Assessment assessment) {
+  private static DataTable table(
+      DeclaredTable declared, Assessment assessment, List<Reader> inOrder) {
     SourceFile file = declared.file();
     return new DataTable(
         declared.table().name(),
@@ -67,10 +77,10 @@ final class Provenance {
         declared.table().columns().stream()
             .map(column -> column(column, assessment.data().files()))
             .toList(),
-        readers(declared.table().name(), assessment));
+        readers(declared.table().name(), assessment, inOrder));
   }
 
-  private static Set<String> readers(String table, Assessment assessment) {
+  private static Set<String> readers(String table, Assessment assessment, List<Reader> inOrder) {
     Setting root = assessment.sources().settings();
     Set<String> tables = new HashSet<>(Set.of(table));
     root.section("data").entries().values().stream()
@@ -79,10 +89,9 @@ final class Provenance {
                 other.find("revise").stream().flatMap(Settings::scalars).anyMatch(table::equals))
         .forEach(revised -> tables.add(revised.key()));
     Set<String> readers = new HashSet<>();
-    for (Run run : assessment.runs().inOrder(assessment.runNames())) {
-      if (!Collections.disjoint(run.names(), tables)
-          || run.needs().stream().anyMatch(need -> readers.contains(need.text()))) {
-        readers.add(run.name());
+    for (Reader run : inOrder) {
+      if (!Collections.disjoint(run.names, tables) || !Collections.disjoint(run.needs, readers)) {
+        readers.add(run.name);
       }
     }
     for (String conclusion : List.of(Results.STATUS, Results.ADVICE)) {
@@ -98,15 +107,18 @@ final class Provenance {
 
   /** A cell's file by its declared name, which is no path on this machine, and its line. */
   private static String place(Location cell, Collection<SourceFile> files) {
-    return files.stream()
-        .filter(file -> cell.file().startsWith(file.display()))
-        .max(Comparator.comparingInt(file -> file.display().length()))
-        .map(
-            file ->
-                file.name()
-                    + cell.file().substring(file.display().length())
-                    + (cell.line() > 0 ? ":" + cell.line() : ""))
-        .orElse("");
+    SourceFile found = null;
+    for (SourceFile file : files) {
+      if (cell.file().startsWith(file.display())
+          && (found == null || file.display().length() > found.display().length())) {
+        found = file;
+      }
+    }
+    return found == null
+        ? ""
+        : found.name()
+            + cell.file().substring(found.display().length())
+            + (cell.line() > 0 ? ":" + cell.line() : "");
   }
 
   static DataTable.Column column(Column column, Collection<SourceFile> files) {

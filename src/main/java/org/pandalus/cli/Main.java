@@ -48,6 +48,7 @@ public final class Main {
     }
     System.setProperty("java.awt.headless", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("org.freemarker.loggerLibrary", "none");
     Locale.setDefault(Locale.ROOT);
     System.exit(
         run(

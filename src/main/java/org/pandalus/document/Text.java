@@ -1,7 +1,5 @@
 package org.pandalus.document;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +16,11 @@ public record Text(List<Span> spans) {
   }
 
   public String plain() {
-    return spans.stream().map(Span::plain).collect(joining());
+    StringBuilder plain = new StringBuilder();
+    for (Span span : spans) {
+      plain.append(span.plain());
+    }
+    return plain.toString();
   }
 
   /** The text for a second place, such as the contents: on one line, with no link or footnote. */

@@ -78,7 +78,8 @@ public final class TextFile {
                             "the file is not text in "
                                 + known.map(Charset::name).orElse("one known encoding"),
                             "Save it as UTF-8, or for a table declare its 'encoding:'"));
-    return LINE_ENDS.matcher(text.replace("\uFEFF", "")).replaceAll("\n");
+    String unmarked = text.replace("\uFEFF", "");
+    return unmarked.indexOf('\r') < 0 ? unmarked : LINE_ENDS.matcher(unmarked).replaceAll("\n");
   }
 
   /** DOS ends a file with Ctrl-Z, and some programs pad one with zeros. */

@@ -82,8 +82,11 @@ public final class Decimals {
 
   /** The value rounded to some significant digits, for messages. */
   public static String text(double value, int digits) {
-    return Double.isFinite(value)
-        ? text(decimal(value).round(new MathContext(digits)).doubleValue())
-        : String.valueOf(value);
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    return digits >= KEPT.getPrecision()
+        ? text(value)
+        : text(decimal(value).round(new MathContext(digits)).doubleValue());
   }
 }

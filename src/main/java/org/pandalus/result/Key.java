@@ -1,7 +1,6 @@
 package org.pandalus.result;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +16,6 @@ public record Key(
     String quantity, String series, @Nullable Integer year, @Nullable Double bin, String statistic)
     implements Comparable<Key> {
   public static final String ESTIMATE = "estimate";
-
-  private static final Comparator<Key> ORDER =
-      Comparator.comparing(Key::quantity)
-          .thenComparing(Key::series)
-          .thenComparing(Key::year, Comparator.nullsFirst(Comparator.naturalOrder()))
-          .thenComparing(Key::bin, Comparator.nullsFirst(Comparator.naturalOrder()))
-          .thenComparing(key -> !key.statistic.equals(ESTIMATE))
-          .thenComparing(Key::statistic);
 
   /** The run's own estimate of a quantity. */
   public static Key of(String quantity) {
@@ -53,8 +44,28 @@ public record Key(
     return bin == null ? "" : new BigDecimal(Decimals.text(bin)).toPlainString();
   }
 
+  /** By each part in turn, with the estimate before its statistics. */
   @Override
   public int compareTo(Key other) {
-    return ORDER.compare(this, other);
+    int order = compareNames(quantity, other.quantity);
+    order = order != 0 ? order : compareNames(series, other.series);
+    order = order != 0 ? order : compareAbsentFirst(year, other.year);
+    order = order != 0 ? order : compareAbsentFirst(bin, other.bin);
+    if (order != 0) {
+      return order;
+    }
+    order = Boolean.compare(other.statistic.equals(ESTIMATE), statistic.equals(ESTIMATE));
+    return order != 0 ? order : compareNames(statistic, other.statistic);
+  }
+
+  private static int compareNames(String one, String other) {
+    return one.equals(other) ? 0 : one.compareTo(other);
+  }
+
+  private static <T extends Comparable<T>> int compareAbsentFirst(
+      @Nullable T one, @Nullable T other) {
+    return one == null || other == null
+        ? Boolean.compare(one != null, other != null)
+        : one.compareTo(other);
   }
 }

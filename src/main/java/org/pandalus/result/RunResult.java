@@ -1,5 +1,6 @@
 package org.pandalus.result;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 /** Everything that one run produced. */
 public final class RunResult {
   private final RunInfo info;
-  private final NavigableMap<Key, Value> values = new TreeMap<>();
+  private final NavigableMap<Key, Value> values;
   private final List<Note> remarks;
   private final Annotations annotations;
   private final Map<Key, double[]> draws;
@@ -38,11 +39,21 @@ public final class RunResult {
     this.annotations = annotations;
     this.remarks = List.copyOf(remarks);
     this.draws = Collections.unmodifiableMap(new TreeMap<>(draws));
+    this.values = new TreeMap<>();
     for (Value value : values) {
       if (this.values.put(value.key(), value) != null) {
         throw new IllegalArgumentException(info.name() + " reports " + value.key() + " twice");
       }
     }
+  }
+
+  /** Shares another's numbers, which never change. */
+  private RunResult(RunResult numbers, RunInfo info, List<Note> remarks) {
+    this.info = info;
+    this.remarks = remarks;
+    values = numbers.values;
+    draws = numbers.draws;
+    annotations = numbers.annotations;
   }
 
   public RunInfo info() {
@@ -66,6 +77,17 @@ public final class RunResult {
   /** Every value of one quantity, in the order of results.csv. */
   public List<Value> values(String quantity) {
     return List.copyOf(values.subMap(Key.of(quantity), Key.of(quantity + "\0")).values());
+  }
+
+  /** The name of each quantity, in the order of results.csv. */
+  public List<String> quantities() {
+    List<String> names = new ArrayList<>();
+    for (Key key = values.ceilingKey(Key.of(""));
+        key != null;
+        key = values.ceilingKey(Key.of(key.quantity() + "\0"))) {
+      names.add(key.quantity());
+    }
+    return names;
   }
 
   public Optional<Value> find(Key key) {
@@ -106,19 +128,12 @@ public final class RunResult {
 
   /** The same results under another declaration. */
   public RunResult with(RunInfo other) {
-    return new RunResult(other, List.copyOf(values()), remarks, draws, annotations);
+    return new RunResult(this, other, remarks);
   }
 
   /** The same results with more notes before its own. */
   public RunResult noting(List<Note> more) {
-    return more.isEmpty()
-        ? this
-        : new RunResult(
-            info,
-            List.copyOf(values()),
-            Stream.concat(more.stream(), remarks.stream()).toList(),
-            draws,
-            annotations);
+    return new RunResult(this, info, Stream.concat(more.stream(), remarks.stream()).toList());
   }
 
   public Annotations annotations() {

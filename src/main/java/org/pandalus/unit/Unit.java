@@ -64,7 +64,7 @@ public final class Unit {
   }
 
   public boolean isNone() {
-    return symbol().isEmpty();
+    return above.symbol().isEmpty() && below.symbol().isEmpty();
   }
 
   public boolean convertsTo(Unit other) {

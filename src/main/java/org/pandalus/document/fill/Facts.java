@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.document.value.Field;
 import org.pandalus.document.value.Measured;
@@ -31,6 +31,23 @@ final class Facts extends Lookup {
   /** The end of the origin of a year or an age, which is no count. */
   private static final Pattern KEY = Pattern.compile("(?i).*(year|first|last)");
 
+  private static final ClassValue<Map<String, java.lang.reflect.Method>> ACCESSORS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, java.lang.reflect.Method> computeValue(Class<?> type) {
+          Map<String, java.lang.reflect.Method> accessors = new TreeMap<>();
+          for (java.lang.reflect.Method method : type.getDeclaredMethods()) {
+            if (Modifier.isPublic(method.getModifiers())
+                && !Modifier.isStatic(method.getModifiers())
+                && method.getParameterCount() == 0
+                && !INHERITED.contains(method.getName())) {
+              accessors.put(method.getName(), method);
+            }
+          }
+          return accessors;
+        }
+      };
+
   private final Record facts;
   private final String origin;
   private final Pedigree pedigree;
@@ -42,31 +59,17 @@ final class Facts extends Lookup {
     this.origin = origin;
   }
 
-  private Stream<java.lang.reflect.Method> accessors() {
-    return Stream.of(facts.getClass().getDeclaredMethods())
-        .filter(
-            method ->
-                Modifier.isPublic(method.getModifiers())
-                    && !Modifier.isStatic(method.getModifiers())
-                    && method.getParameterCount() == 0
-                    && !INHERITED.contains(method.getName()));
-  }
-
   @Override
   @Nullable TemplateModel member(String name) {
-    return made.computeIfAbsent(
-            name,
-            wanted ->
-                accessors()
-                    .filter(method -> method.getName().equals(wanted))
-                    .findFirst()
-                    .flatMap(this::read))
-        .orElse(null);
+    java.lang.reflect.Method accessor = ACCESSORS.get(facts.getClass()).get(name);
+    return accessor == null
+        ? null
+        : made.computeIfAbsent(name, unused -> read(accessor)).orElse(null);
   }
 
   @Override
   Collection<String> names() {
-    return accessors().map(java.lang.reflect.Method::getName).sorted().toList();
+    return ACCESSORS.get(facts.getClass()).keySet();
   }
 
   private Optional<TemplateModel> read(java.lang.reflect.Method accessor) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pandalus.document.TemplateSource;
-import org.pandalus.document.markup.Composer;
 import org.pandalus.document.markup.Draft;
 
 /** Parses templates before there are results to fill them with, so that filling is quicker. */
@@ -30,7 +29,6 @@ public final class ReadAhead {
               .forEach(included -> waiting.add(included.group(1)));
         }
       }
-      Composer.rehearse(draft, "A *formula*, $x^2$.");
     } catch (RuntimeException | StackOverflowError fault) {
       // Filling meets the same fault, and reports it.
     }

@@ -4,11 +4,9 @@ import freemarker.template.TemplateModel;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.document.value.CellOrigins;
@@ -29,19 +27,20 @@ final class RunModel extends Lookup {
   private final Results results;
   private final RunResult run;
   private final Optional<RunResult> before;
-  private final Set<String> declared = new LinkedHashSet<>();
+  private final List<String> declared;
 
   /** Each quantity under both of its spellings. */
   private final Map<String, String> quantities = new HashMap<>();
 
   private final Map<String, TemplateModel> made = new HashMap<>();
+  private @Nullable List<String> inputs;
 
   RunModel(String prefix, Results results, RunResult run, Optional<RunResult> before) {
     this.before = before;
     this.results = results;
     this.prefix = prefix;
     this.run = run;
-    run.values().forEach(value -> declared.add(value.key().quantity()));
+    declared = run.quantities();
     declared.forEach(name -> quantities.put(Spelling.camel(name), name));
     declared.forEach(name -> quantities.put(name, name));
   }
@@ -106,8 +105,7 @@ final class RunModel extends Lookup {
   }
 
   private TemplateModel quantity(String quantity) {
-    List<String> inputs = inputs();
-    Series all = Tidy.of(prefix, run, quantity, value -> Pedigree.of(inputs, previous(value)));
+    Series all = Tidy.of(prefix, run, quantity, value -> Pedigree.of(inputs(), previous(value)));
     Series own = Tidy.own(all);
     boolean year = Spelling.isYear(quantity) && own.keys().isEmpty();
     return year
@@ -137,6 +135,13 @@ final class RunModel extends Lookup {
 
   /** Its settings, and each file that it reads, itself or through other runs. */
   private List<String> inputs() {
+    if (inputs == null) {
+      inputs = readInputs();
+    }
+    return inputs;
+  }
+
+  private List<String> readInputs() {
     return Stream.concat(
             Stream.of(
                 "assessment.yaml, under " + (run.isConclusion() ? "" : "runs: ") + run.name()),
@@ -147,8 +152,12 @@ final class RunModel extends Lookup {
   }
 
   private double previous(Value value) {
+    if (before.isEmpty()) {
+      return Double.NaN;
+    }
     return before
-        .flatMap(old -> old.find(value.key()))
+        .get()
+        .find(value.key())
         .filter(old -> old.unit().convertsTo(value.unit()))
         .map(old -> old.amount().in(value.unit()))
         .orElse(Double.NaN);

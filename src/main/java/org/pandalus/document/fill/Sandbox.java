@@ -38,8 +38,8 @@ final class Sandbox extends Configuration {
 
   private static final Pattern FORBIDDEN =
       Pattern.compile(
-          "\\?(new|api|eval|eval_?[jJ]son|interpret|number_?[tT]o_?\\w+|date|time|datetime)\\b"
-              + "|(?<![\\w)\\].])\\.(now|version)\\b|<#(setting|ftl|attempt|output_?[fF]ormat)\\b");
+          "(?=[?.<])(?:\\?(new|api|eval|eval_?[jJ]son|interpret|number_?[tT]o_?\\w+|date|time|datetime)\\b"
+              + "|(?<![\\w)\\].])\\.(now|version)\\b|<#(setting|ftl|attempt|output_?[fF]ormat)\\b)");
 
   /** Collects what a template prints, up to the limit. */
   static final class Output extends StringWriter {

@@ -62,14 +62,17 @@ final class Tracer {
   static String place() {
     String inner = "";
     for (var tag : _CoreAPI.getInstructionStackSnapshot(Environment.getCurrentEnvironment())) {
-      String name = tag.getTemplate().getName().replace('|', '/');
-      String line =
-          (name.startsWith("text/") ? "" : "templates/") + name + ":" + tag.getBeginLine();
+      String name = tag.getTemplate().getName();
       if (!name.endsWith(".ftl")) {
-        return inner.isEmpty() ? line : line + ", through " + inner;
+        return line(name, tag.getBeginLine()) + (inner.isEmpty() ? "" : ", through " + inner);
       }
-      inner = inner.isEmpty() ? line : inner;
+      inner = inner.isEmpty() ? line(name, tag.getBeginLine()) : inner;
     }
     return inner;
+  }
+
+  private static String line(String template, int number) {
+    String name = template.replace('|', '/');
+    return (name.startsWith("text/") ? "" : "templates/") + name + ":" + number;
   }
 }

@@ -68,7 +68,8 @@ record Words(String plain, String prose, String attribute)
       return ofData(key.field().label());
     }
     // A bare whole number may be part of a label, which the mark of a trace would break.
-    String text = Decimals.text(number.doubleValue()).replaceFirst("^-", "−");
+    String text = Decimals.text(number.doubleValue());
+    text = text.startsWith("-") ? "−" + text.substring(1) : text;
     Measured source = BareNumbers.source(number);
     return text.contains(".") || !source.origin().isEmpty() ? traced(text, source) : ofData(text);
   }

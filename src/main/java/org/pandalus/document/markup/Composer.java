@@ -133,12 +133,11 @@ public final class Composer {
     return document.warnedOf(draft.warnings());
   }
 
-  /**
-   * Sets text that has no tags, labels or references, for the sake of the draft's warnings alone.
-   */
-  public static void rehearse(Draft draft, String markdown) {
-    List<Block> blocks = new Composer(draft, "").body(markdown);
-    Glyphs.warnOfMissing(Document.untitled(blocks, draft.style()), draft);
+  /** Sets text that has no tags or references. Its warnings stay in the draft. */
+  public static Document rehearse(Draft draft, String markdown) {
+    Document document = Document.untitled(new Composer(draft, "").body(markdown), draft.style());
+    Glyphs.warnOfMissing(document, draft);
+    return document;
   }
 
   /**

@@ -22,7 +22,8 @@ public final class Draft {
       Pattern.compile("\\A--- *\\n[\\w-]++:(?:.*+\\n(?!\\n))+?(?:---|\\.\\.\\.) *(?=\\n|\\z)");
   private static final Pattern NOT_NEWLINE = Pattern.compile("[^\n]+");
 
-  private static final Pattern TRACE = Pattern.compile("\\d{1,9}");
+  private static final Pattern NO_PLAIN_NAME =
+      Pattern.compile("(?s)/.*|(.*/)?\\.\\.?(/.*)?|.*[\\\\:\\p{Cntrl}].*");
   private static final int MOST_WARNINGS = 200;
 
   private final TemplateSource source;
@@ -41,8 +42,7 @@ public final class Draft {
 
   /** The text of a template, if the name is a plain relative one. */
   public Optional<String> read(String name) {
-    if (!texts.containsKey(name)
-        && !name.matches("(?s)/.*|(.*/)?\\.\\.?(/.*)?|.*[\\\\:\\p{Cntrl}].*")) {
+    if (!texts.containsKey(name) && !NO_PLAIN_NAME.matcher(name).matches()) {
       source
           .read(name)
           .ifPresent(
@@ -52,7 +52,10 @@ public final class Draft {
                       Syntax.withoutComments(
                           withoutMetadata(
                               name,
-                              Marks.clean(text).replace("\ufeff", "").replaceAll("\r\n?", "\n")))));
+                              Marks.clean(text)
+                                  .replace("\ufeff", "")
+                                  .replace("\r\n", "\n")
+                                  .replace('\r', '\n')))));
     }
     return Optional.ofNullable(texts.get(name));
   }
@@ -91,11 +94,11 @@ public final class Draft {
 
   /** The trace that a mark names, unless a template made the mark up. */
   Optional<Trace> traceAt(String place) {
-    return Optional.of(place)
-        .filter(TRACE.asMatchPredicate())
-        .map(Integer::valueOf)
-        .filter(number -> number < traces.size())
-        .map(traces::get);
+    try {
+      return Optional.of(traces.get(Integer.parseInt(place)));
+    } catch (NumberFormatException | IndexOutOfBoundsException madeUp) {
+      return Optional.empty();
+    }
   }
 
   /** Holds a block that no tag declared to the limits of size. */

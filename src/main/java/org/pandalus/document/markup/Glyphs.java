@@ -28,6 +28,7 @@ final class Glyphs {
             document.all(Block.Figure.class).stream()
                 .flatMap(figure -> lettering(figure.drawing().marks())))
         .flatMap(texts -> texts)
+        .filter(text -> !fonts.hasAll(text))
         .flatMap(text -> missing(text, fonts).stream())
         .distinct()
         .limit(MOST_NAMED)
@@ -59,9 +60,6 @@ final class Glyphs {
 
   /** The start of each run of such characters. */
   private static List<String> missing(String text, Fonts fonts) {
-    if (text.chars().allMatch(c -> c <= '~' || fonts.has(c))) {
-      return List.of();
-    }
     String kept =
         text.codePoints()
             .mapToObj(c -> fonts.has(c) || Character.isWhitespace(c) ? " " : Character.toString(c))

@@ -40,6 +40,7 @@ public final class Inlines {
   private static final Pattern SAFE_LINK =
       Pattern.compile("(?i)(https?://|ftp://|mailto:).+|[^/\\\\#:][^:\\\\]*");
 
+  private static final Pattern MARKUP = Pattern.compile("[*`$@\\\\{}\n\t~^<\\]]");
   private static final Pattern HTML_TAG = Pattern.compile("(?s)</?[A-Za-z].*");
 
   /** What words refer to, elsewhere in their document. */
@@ -121,7 +122,7 @@ public final class Inlines {
 
   /** Words given to a tag, in which only asterisks and backticks are Markdown. */
   Text attribute(String written) {
-    if (written.chars().noneMatch(c -> "*`$@\\{}\n\t~^<]".indexOf(c) >= 0)) {
+    if (!MARKUP.matcher(written).find()) {
       words(written.strip());
       return new Text(List.copyOf(spans));
     }
@@ -331,13 +332,17 @@ public final class Inlines {
         && !last.isBreak()
         && trace == null
         && formula == null
-        && last.equals(new Span(last.text(), styles, link, null))) {
+        && last.trace() == null
+        && last.formula() == null
+        && last.note() == null
+        && last.link().equals(link)
+        && last.styles().equals(styles)) {
       whole = spans.remove(spans.size() - 1).text() + whole;
     }
     spans.add(
         new Span(
             whole.contains("  ") ? whole.replaceAll(" +", " ") : whole,
-            Set.copyOf(styles),
+            styles.isEmpty() ? Set.of() : Set.copyOf(styles),
             link,
             trace,
             formula,

@@ -1,7 +1,5 @@
 package org.pandalus.document.markup;
 
-import java.util.regex.Pattern;
-
 /**
  * Carries values through Markdown unread. Punctuation that must stay text is moved into Unicode's
  * private use area, and other private characters bracket numbers, formulas and declared blocks.
@@ -27,30 +25,34 @@ public final class Marks {
 
   static final char SHIFTED = '\ue000';
   private static final char LAST = '\ue1ff';
-  private static final Pattern UNSEEN =
-      Pattern.compile(ORIGIN + "[^" + END + "]*" + END + "|[\ue100-\ue1ff]");
 
   private Marks() {}
 
   /** Text that Markdown will leave alone, on one line. */
   public static String protect(String text) {
-    StringBuilder out = new StringBuilder(text.length());
-    for (char c : clean(text).toCharArray()) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = clean(chars[i]);
       boolean punctuation = c > ' ' && c <= '~' && !Character.isLetterOrDigit(c);
-      out.append(c < ' ' ? ' ' : punctuation ? (char) (SHIFTED + c) : c);
+      chars[i] = c < ' ' ? ' ' : punctuation ? (char) (SHIFTED + c) : c;
     }
-    return out.toString();
+    return new String(chars);
   }
 
   /** Text with nothing in it that could pass for a mark, or that XML forbids. */
   public static String clean(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      boolean control = (c < ' ' && c != '\n' && c != '\r' && c != '\t') || (c >= 0x7f && c < 0xa0);
-      chars[i] = control ? ' ' : (c >= SHIFTED && c <= LAST) || c >= 0xfffe ? '\ufffd' : c;
+      if (chars[i] < ' ' || chars[i] > '~') {
+        chars[i] = clean(chars[i]);
+      }
     }
     return new String(chars);
+  }
+
+  private static char clean(char c) {
+    boolean control = (c < ' ' && c != '\n' && c != '\r' && c != '\t') || (c >= 0x7f && c < 0xa0);
+    return control ? ' ' : (c >= SHIFTED && c <= LAST) || c >= 0xfffe ? '\ufffd' : c;
   }
 
   /** A computed number, with its place among the traces. */
@@ -60,8 +62,18 @@ public final class Marks {
 
   /** The text as it was, with no marks. */
   public static String plain(String marked) {
-    boolean bare = marked.chars().allMatch(c -> c < VALUE);
-    return restore(bare ? marked : UNSEEN.matcher(marked).replaceAll(""));
+    char[] chars = marked.toCharArray();
+    int lastEnd = marked.lastIndexOf(END);
+    int kept = 0;
+    int at = 0;
+    while (at < chars.length) {
+      char c = chars[at];
+      if (c < VALUE || c > LAST) {
+        chars[kept++] = c >= SHIFTED && c < VALUE ? (char) (c - SHIFTED) : c;
+      }
+      at = 1 + (c == ORIGIN && at < lastEnd ? marked.indexOf(END, at) : at);
+    }
+    return new String(chars, 0, kept);
   }
 
   static String restore(String shifted) {

@@ -170,8 +170,8 @@ final class Tables {
     for (Table.Row row : rows) {
       List<Table.Cell> cells = new ArrayList<>();
       for (Table.Cell cell : row.cells()) {
-        int own = fraction(cell);
         int wanted = longest[cells.size()];
+        int own = wanted == 0 ? 0 : fraction(cell.text().plain());
         cells.add(
             own < 0 || own >= wanted
                 ? cell
@@ -183,8 +183,8 @@ final class Tables {
   }
 
   /** How many characters a number has from its point on; -1 for what is not a number. */
-  private static int fraction(Table.Cell cell) {
-    Matcher number = NUMBER.matcher(cell.text().plain());
+  private static int fraction(String cell) {
+    Matcher number = NUMBER.matcher(cell);
     return !number.matches() ? -1 : number.group(1) == null ? 0 : number.group(1).length();
   }
 
@@ -193,19 +193,18 @@ final class Tables {
    * unlike quantities, and is only set to the right.
    */
   private static int sharedFraction(List<Table.Row> rows, int column) {
-    List<Table.Cell> cells =
-        rows.stream()
-            .filter(row -> column < row.cells().size())
-            .map(row -> row.cells().get(column))
-            .filter(cell -> fraction(cell) >= 0)
-            .toList();
-    int fraction = cells.stream().mapToInt(Tables::fraction).max().orElse(0);
-    int whole =
-        cells.stream()
-            .mapToInt(cell -> cell.text().plain().length() - fraction(cell))
-            .max()
-            .orElse(0);
-    int widest = cells.stream().mapToInt(cell -> cell.text().plain().length()).max().orElse(0);
+    int fraction = 0;
+    int whole = 0;
+    int widest = 0;
+    for (Table.Row row : rows) {
+      String cell = column < row.cells().size() ? row.cells().get(column).text().plain() : "";
+      int own = fraction(cell);
+      if (own >= 0) {
+        fraction = Math.max(fraction, own);
+        whole = Math.max(whole, cell.length() - own);
+        widest = Math.max(widest, cell.length());
+      }
+    }
     return whole + fraction > widest + MOST_PADDING ? 0 : fraction;
   }
 }

@@ -46,10 +46,11 @@ public final class CellOrigins {
   }
 
   private double previous(int row, DataTable.Column column) {
+    if (before.isEmpty()) {
+      return Double.NaN;
+    }
     Optional<DataTable.Column> old =
-        before
-            .flatMap(found -> found.column(column.name()))
-            .filter(found -> found.unit().convertsTo(column.unit()));
+        before.get().column(column.name()).filter(found -> found.unit().convertsTo(column.unit()));
     if (old.isEmpty()) {
       return Double.NaN;
     }

@@ -23,9 +23,11 @@ public record Pedigree(
   /** That of a value which is worked out from two. */
   public Pedigree with(Pedigree other) {
     List<String> both =
-        inputs.containsAll(other.inputs)
+        inputs.equals(other.inputs) || inputs.containsAll(other.inputs)
             ? inputs
-            : Stream.concat(inputs.stream(), other.inputs.stream()).distinct().toList();
+            : inputs.isEmpty()
+                ? other.inputs
+                : Stream.concat(inputs.stream(), other.inputs.stream()).distinct().toList();
     return new Pedigree(both, restricted || other.restricted, "", Double.NaN, "");
   }
 

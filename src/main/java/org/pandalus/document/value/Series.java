@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,6 +42,9 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
 
   /** The declared name of a key or a column. */
   public String field(String wanted) {
+    if (keys.contains(wanted)) {
+      return wanted;
+    }
     Set<String> names = new LinkedHashSet<>(keys);
     entries.stream().limit(1).forEach(entry -> names.addAll(entry.fields().keySet()));
     return Spelling.among(wanted, names)
@@ -55,7 +59,13 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   }
 
   public Series filter(Predicate<Entry> test) {
-    return with(entries.stream().filter(test).toList());
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (test.test(entry)) {
+        kept.add(entry);
+      }
+    }
+    return with(Collections.unmodifiableList(kept));
   }
 
   public Series map(UnaryOperator<Entry> change) {
@@ -118,7 +128,11 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   }
 
   public static List<Field> key(Entry entry, List<String> fields) {
-    return fields.stream().map(entry::field).toList();
+    Field[] key = new Field[fields.size()];
+    for (int i = 0; i < key.length; i++) {
+      key[i] = entry.field(fields.get(i));
+    }
+    return List.of(key);
   }
 
   /** Each entry under its keys, which must tell it from the rest. */
@@ -212,9 +226,18 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
 
   /** The known values, in the series' unit. */
   public double[] numbers() {
-    return known().entries.stream()
-        .mapToDouble(entry -> entry.value().in(unit()).doubleValue())
-        .toArray();
+    return ofKnown(Measured::doubleValue);
+  }
+
+  private double[] ofKnown(ToDoubleFunction<Measured> number) {
+    double[] numbers = new double[entries.size()];
+    int count = 0;
+    for (Entry entry : entries) {
+      if (entry.value().known()) {
+        numbers[count++] = number.applyAsDouble(entry.value().in(unit()));
+      }
+    }
+    return Arrays.copyOf(numbers, count);
   }
 
   public Measured total() {
@@ -242,26 +265,22 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
 
   /** That of a value which is worked out from all the entries. */
   public Pedigree pedigree() {
-    return entries.stream()
-        .map(entry -> entry.value().pedigree())
-        .reduce(Pedigree.NONE, Pedigree::with);
+    Pedigree all = Pedigree.NONE;
+    for (Entry entry : entries) {
+      all = all.with(entry.value().pedigree());
+    }
+    return all;
   }
 
   /** One that lacks a withheld value would mislead, and is not given. */
   private Measured summary(String what, ToDoubleFunction<double[]> statistic) {
-    Optional<Measured> withheld =
-        entries.stream()
-            .map(Entry::value)
-            .filter(value -> !value.known() && value.footnote().isPresent())
-            .findFirst();
-    if (withheld.isPresent()) {
-      return new Measured(Double.NaN, unit(), origin + " · " + what)
-          .noted(withheld.get().footnote());
+    for (Entry entry : entries) {
+      if (!entry.value().known() && entry.value().footnote().isPresent()) {
+        return new Measured(Double.NaN, unit(), origin + " · " + what)
+            .noted(entry.value().footnote());
+      }
     }
-    double[] before =
-        known().entries.stream()
-            .mapToDouble(entry -> entry.value().in(unit()).pedigree().previous())
-            .toArray();
+    double[] before = ofKnown(value -> value.pedigree().previous());
     double previous =
         Arrays.stream(before).anyMatch(Double::isNaN)
             ? Double.NaN

@@ -1,8 +1,7 @@
 package org.pandalus.document.value;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,7 +95,7 @@ public final class Tidy {
     fields.put(SERIES, Field.of(key.series()));
     fields.put("year", key.year() == null ? Field.NONE : Field.ofYear(key.year(), years));
     fields.put("bin", key.bin() == null ? Field.NONE : Field.of(key.bin()));
-    String origin = origin(quantity, fields.values().stream());
+    String origin = origin(quantity, fields.values());
     Measured estimate = new Measured(Double.NaN, values.get(0).unit(), origin);
     Map<String, Measured> statistics = new LinkedHashMap<>();
     for (Value value : values) {
@@ -172,15 +171,18 @@ public final class Tidy {
     return new Measured(
             row.field(column.name()).number(),
             column.unit(),
-            origin(rows.origin() + " · " + column.name(), rows.keys().stream().map(row::field)),
+            origin(rows.origin() + " · " + column.name(), Series.key(row, rows.keys())),
             cells.of(row.value().intValue(), column))
         .noted(row.field(column.name()).footnote());
   }
 
-  private static String origin(String start, Stream<Field> keys) {
-    return start
-        + keys.filter(key -> !key.text().isEmpty())
-            .map(key -> " · " + key.text())
-            .collect(joining());
+  private static String origin(String start, Collection<Field> keys) {
+    StringBuilder origin = new StringBuilder(start);
+    for (Field key : keys) {
+      if (!key.text().isEmpty()) {
+        origin.append(" · ").append(key.text());
+      }
+    }
+    return origin.toString();
   }
 }

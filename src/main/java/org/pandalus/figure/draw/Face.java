@@ -86,6 +86,7 @@ public enum Face {
   }
 
   FontFile file() {
-    return FILES.computeIfAbsent(this, face -> new FontFile(face.bytes()));
+    FontFile read = FILES.get(this);
+    return read != null ? read : FILES.computeIfAbsent(this, face -> new FontFile(face.bytes()));
   }
 }

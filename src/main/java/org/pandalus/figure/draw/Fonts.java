@@ -47,9 +47,19 @@ public record Fonts(List<FontFile> declared) {
     return !isBeyondAnyFont(c) && (Face.printable((char) c) || supplier((char) c).isPresent());
   }
 
+  public boolean hasAll(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < ' ' || c > '~') && !has(c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The text with each character that cannot be set replaced by its code, so that none is lost. */
   public String printable(String text) {
-    if (text.chars().allMatch(this::has)) {
+    if (hasAll(text)) {
       return text;
     }
     return text.codePoints()

@@ -50,18 +50,28 @@ public final class Svg {
 
   /** Text made safe for XML and HTML, in an element or between double quotes. */
   public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '&' || c == '<' || c == '>' || c == '"') {
+        return text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replace("\"", "&quot;");
+      }
+    }
+    return text;
   }
 
   /** A coordinate, to two decimals at most. */
   public static String number(double value) {
     long hundredths = Math.round(Math.abs(value) * 100);
-    long rest = hundredths % 100;
-    String decimals = rest == 0 ? "" : "." + rest / 10 + (rest % 10 == 0 ? "" : "" + rest % 10);
-    return (value < 0 && hundredths > 0 ? "-" : "") + hundredths / 100 + decimals;
+    int rest = (int) (hundredths % 100);
+    StringBuilder text = new StringBuilder(value < 0 && hundredths > 0 ? "-" : "");
+    text.append(hundredths / 100);
+    if (rest > 0) {
+      text.append('.').append(rest / 10);
+    }
+    return (rest % 10 > 0 ? text.append(rest % 10) : text).toString();
   }
 
   private void write(Mark mark) {

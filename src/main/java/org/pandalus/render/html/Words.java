@@ -73,18 +73,23 @@ final class Words {
                 + html
                 + "</span>";
       }
-      for (Map.Entry<Span.Style, String> tag : TAGS.entrySet()) {
-        html =
-            span.is(tag.getKey())
-                ? "<" + tag.getValue() + ">" + html + "</" + tag.getValue() + ">"
-                : html;
-      }
+      html = span.styles().isEmpty() ? html : styled(html, span);
       out.append(
           span.link().isEmpty()
               ? html
               : "<a href=\"" + Svg.escape(span.link()) + "\">" + html + "</a>");
     }
     return out.toString();
+  }
+
+  private static String styled(String html, Span span) {
+    String styled = html;
+    for (Map.Entry<Span.Style, String> tag : TAGS.entrySet()) {
+      if (span.is(tag.getKey())) {
+        styled = "<" + tag.getValue() + ">" + styled + "</" + tag.getValue() + ">";
+      }
+    }
+    return styled;
   }
 
   private static String inline(Formula formula) {

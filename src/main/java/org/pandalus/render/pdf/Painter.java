@@ -62,7 +62,9 @@ final class Painter {
     out.saveState();
     out.concatCTM(
         (float) print.scale(), 0, 0, (float) print.scale(), (float) print.x(), (float) print.y());
-    print.marks().forEach(mark -> paint(mark, print.stretch()));
+    for (Mark mark : print.marks()) {
+      paint(mark, print.stretch());
+    }
     out.restoreState();
   }
 
@@ -180,14 +182,18 @@ final class Painter {
   /** Shows a piece with its kerning, changing face for characters that its own lacks. */
   private void show(Piece piece, double stretch) {
     String text = fonts.printable(piece.text());
+    FontFile usual = fonts.file(piece.face(), ' ');
     int at = 0;
     while (at < text.length()) {
       FontFile font = fonts.file(piece.face(), text.charAt(at));
-      boolean own = font.equals(fonts.file(piece.face(), ' '));
+      boolean own = font.equals(usual);
       PdfTextArray glyphs = new PdfTextArray();
       int from = at;
-      for (; at < text.length() && fonts.file(piece.face(), text.charAt(at)).equals(font); at++) {
+      for (; at < text.length(); at++) {
         char c = text.charAt(at);
+        if (!font.equals(c <= '~' ? usual : fonts.file(piece.face(), c))) {
+          break;
+        }
         boolean kerned = at + 1 < text.length() && text.charAt(at + 1) != ' ' && own;
         double ems =
             c == ' ' ? stretch / piece.size() : kerned ? font.kerning(c, text.charAt(at + 1)) : 0;
@@ -198,9 +204,10 @@ final class Painter {
         }
       }
       glyphs.add(text.substring(from, at).replace('\u00a0', ' '));
-      out.setFontAndSize(
-          embedded.computeIfAbsent(font, unused -> load(font, embedded.size())),
-          (float) piece.size());
+      if (!embedded.containsKey(font)) {
+        embedded.put(font, load(font, embedded.size()));
+      }
+      out.setFontAndSize(embedded.get(font), (float) piece.size());
       out.showText(glyphs);
     }
   }
