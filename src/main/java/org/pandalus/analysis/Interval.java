@@ -48,9 +48,11 @@ record Interval(double level, boolean corrected) {
     study.put("interval", level);
     List<Value> estimates = study.fit().estimates();
     for (int i = 0; i < estimates.size(); i++) {
-      int column = i;
       Value estimate = estimates.get(i);
-      double[] draws = Vectors.of(rows.length, trial -> rows[trial][column]);
+      double[] draws = new double[rows.length];
+      for (int trial = 0; trial < rows.length; trial++) {
+        draws[trial] = rows[trial][i];
+      }
       if (!Double.isNaN(estimate.number())) {
         Sample all = new Sample(draws);
         report(

@@ -59,7 +59,7 @@ public final class Cholesky {
       basis[i] = rest;
       lower[i][i] = Math.sqrt(Vectors.dot(rest, rest));
     }
-    return new Cholesky(lower, held.clone());
+    return new Cholesky(lower, Arrays.copyOf(held, size));
   }
 
   /** Writes the step {@code -A^-1 gradient}, and says whether it is finite. */
@@ -119,7 +119,7 @@ public final class Cholesky {
 
   /** Solves {@code L' x = b}. */
   double[] backward(double[] b) {
-    double[] x = b.clone();
+    double[] x = Arrays.copyOf(b, b.length);
     for (int i = x.length - 1; i >= 0; i--) {
       double[] row = lower[i];
       double solved = held[i] ? 0 : x[i] / row[i];

@@ -42,7 +42,7 @@ public final class ConditionalMode {
     this.parameters = parameters;
     this.hessian = hessian;
     inverse = new SelectedInverse(hessian);
-    mixed = new double[parameters.length][size];
+    mixed = Vectors.matrix(parameters.length, size);
     gradient = new double[parameters.length];
     double[] trace = new double[size];
     joint.differentiate(inverse, new JointDensity.Derivatives(gradient, trace, mixed));

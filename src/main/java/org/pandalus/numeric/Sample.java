@@ -10,13 +10,43 @@ import java.util.stream.DoubleStream;
  * order changes no bit of a result. An empty sample's statistics are NaN.
  */
 public final class Sample {
+  private static final int PER_BUCKET = 4;
+
   private final double[] sorted;
   private final double mean;
 
   public Sample(double[] values) {
-    sorted = Vectors.present(values);
-    Arrays.sort(sorted);
+    sorted = sort(Vectors.present(values));
     mean = Vectors.sum(sorted) / sorted.length;
+  }
+
+  /** Dealing the values into buckets of equal width first leaves little to compare. */
+  private static double[] sort(double[] values) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double value : values) {
+      least = value < least ? value : least;
+    }
+    int buckets = values.length / PER_BUCKET;
+    double perUnit = buckets / (Vectors.max(values) - least);
+    if (!(perUnit > 0 && Double.isFinite(perUnit))) {
+      Arrays.sort(values);
+      return values;
+    }
+    int[] next = new int[buckets + 2];
+    for (double value : values) {
+      next[(int) ((value - least) * perUnit) + 1]++;
+    }
+    for (int i = 1; i < next.length; i++) {
+      next[i] += next[i - 1];
+    }
+    double[] dealt = new double[values.length];
+    for (double value : values) {
+      dealt[next[(int) ((value - least) * perUnit)]++] = value;
+    }
+    for (int i = 0; i <= buckets; i++) {
+      Arrays.sort(dealt, i == 0 ? 0 : next[i - 1], next[i]);
+    }
+    return dealt;
   }
 
   public static Sample of(DoubleStream values) {

@@ -16,6 +16,15 @@ public final class Vectors {
     return values;
   }
 
+  /** Zeros. Java's quick compiler makes them faster so than by {@code new double[m][n]}. */
+  public static double[][] matrix(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      matrix[i] = new double[columns];
+    }
+    return matrix;
+  }
+
   public static double[] filled(int size, double value) {
     double[] values = new double[size];
     Arrays.fill(values, value);
@@ -39,7 +48,7 @@ public final class Vectors {
         kept[count++] = value;
       }
     }
-    return Arrays.copyOf(kept, count);
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
   /** Adds from left to right, so that every JDK rounds alike. */

@@ -75,42 +75,56 @@ final class Shooting {
   /** How many parameters move the path. In a row of slopes, the pending correction follows them. */
   private final int width;
 
+  /** The columns of S and then r, each over the root of n. */
+  private final double[][] columns;
+
   private Dynamics dynamics;
   private double[] point;
 
-  /** A yearly value, with a row of slopes for each year. */
-  record Track(double[] values, double[][] slopes) {
+  /**
+   * A yearly value, with a row of slopes for each year.
+   *
+   * @param changes those last proposed
+   */
+  record Track(double[] values, double[][] slopes, double[] changes) {
     Track(int length, int width) {
-      this(new double[length], new double[length][width + 1]);
+      this(new double[length], Vectors.matrix(length, width + 1), new double[length]);
     }
 
-    /** The change in one year from a move of the parameters, and a share of the correction. */
-    double change(int t, double[] move) {
-      return Vectors.dot(move, slopes[t]);
-    }
-
-    void follow(Track from, double[] move) {
-      for (int t = 0; t < values.length; t++) {
-        values[t] = from.values[t] + from.change(t, move);
-      }
-    }
-
-    /** The largest entry of r. */
-    double largestCorrection() {
+    /**
+     * Finds each year's change from a move of the parameters and a share of the correction, and
+     * gives the largest.
+     */
+    double propose(double[] move) {
       double largest = 0;
-      for (double[] row : slopes) {
-        largest = Math.max(largest, Math.abs(row[row.length - 1]));
-      }
-      return largest;
-    }
-
-    double largestChange(double[] move) {
-      double largest = 0;
-      for (int t = 0; t < values.length; t++) {
-        double size = Math.abs(change(t, move));
+      for (int t = 0; t < changes.length; t++) {
+        changes[t] = Vectors.dot(move, slopes[t]);
+        double size = Math.abs(changes[t]);
         largest = size > largest || Double.isNaN(size) ? size : largest;
       }
       return largest;
+    }
+
+    /** Takes the values that a track, perhaps this one, has proposed. */
+    void take(Track from) {
+      for (int t = 0; t < values.length; t++) {
+        values[t] = from.values[t] + from.changes[t];
+      }
+    }
+
+    void follow(Track from, double[] move) {
+      from.propose(move);
+      take(from);
+    }
+
+    /** Whether any entry of r is large enough to matter. */
+    boolean needsCorrection() {
+      for (double[] row : slopes) {
+        if (Math.abs(row[row.length - 1]) >= SETTLED) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -123,6 +137,7 @@ final class Shooting {
     start = new Track(years + 1, width);
     mean = new Track(years, width);
     logF = new Track(years, width);
+    columns = Vectors.matrix(width + 1, years + 1);
     dynamics = problem.coordinates().at(point);
   }
 
@@ -225,26 +240,30 @@ final class Shooting {
   private boolean settle(Bounds bounds, int iterations) {
     for (int i = 0; i < iterations && linearise(); i++) {
       double[] move = correction(bounds);
-      double largest = Math.max(start.largestChange(move), logF.largestChange(move));
+      double largest = Math.max(start.propose(move), logF.propose(move));
       for (int j = 0; j < width; j++) {
         largest = Math.max(largest, Math.abs(move[j]));
       }
       if (!Double.isFinite(largest)) {
         return false;
       }
-      for (int j = 0; j <= width; j++) {
-        move[j] /= Math.max(1, 2 * largest);
+      if (2 * largest > 1) {
+        for (int j = 0; j <= width; j++) {
+          move[j] /= 2 * largest;
+        }
+        start.propose(move);
+        logF.propose(move);
       }
       for (int j = 0; j < width; j++) {
         double moved = bounds.clamp(j, point[j] + move[j]);
         largest = moved == point[j] + move[j] ? largest : Math.max(largest, SETTLED);
         point[j] = moved;
       }
-      start.follow(start, move);
-      mean.follow(mean, move);
-      logF.follow(logF, move);
+      start.take(start);
+      logF.take(logF);
       moveTo(point);
       if (largest < SETTLED) {
+        mean.follow(mean, move);
         return Vectors.max(logF.values) <= Elementary.log(problem.method().highestF());
       }
     }
@@ -255,10 +274,13 @@ final class Shooting {
   private double[] correction(Bounds bounds) {
     double[] move = new double[width + 1];
     move[width] = 1;
-    if (start.largestCorrection() >= SETTLED) {
-      double[][] columns = columns();
-      Cholesky.ofProducts(columns, 1, held(bounds))
-          .descend(Vectors.of(width, j -> Vectors.dot(columns[j], columns[width])), move);
+    if (start.needsCorrection()) {
+      Cholesky factor = factor(held(bounds));
+      double[] pull = new double[width];
+      for (int j = 0; j < width; j++) {
+        pull[j] = Vectors.dot(columns[j], columns[width]);
+      }
+      factor.descend(pull, move);
     }
     return move;
   }
@@ -271,18 +293,16 @@ final class Shooting {
     return held;
   }
 
-  /** The columns of S and then r, each over the root of n. */
-  private double[][] columns() {
+  /** Fills the columns, and factors {@code I + S'S / n}. */
+  private Cholesky factor(boolean[] held) {
     double scale = 1 / Math.sqrt(years);
-    double[][] columns = new double[width + 1][];
     for (int j = 0; j <= width; j++) {
-      double[] column = new double[years + 1];
+      double[] column = columns[j];
       for (int t = 0; t < column.length; t++) {
         column[t] = scale * start.slopes[t][j];
       }
-      columns[j] = column;
     }
-    return columns;
+    return Cholesky.ofProducts(columns, 1, held);
   }
 
   /**
@@ -292,7 +312,7 @@ final class Shooting {
    */
   double[] perUnitOfPath(double[] gradient, Bounds bounds) {
     boolean[] held = held(bounds);
-    double[] whitened = Cholesky.ofProducts(columns(), 1, held).forward(gradient);
+    double[] whitened = factor(held).forward(gradient);
     return Vectors.of(gradient.length, i -> i < width && !held[i] ? whitened[i] : gradient[i]);
   }
 
