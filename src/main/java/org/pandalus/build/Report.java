@@ -72,14 +72,15 @@ public record Report(
     Templates templates = new Templates(assessment.sources());
     List<String> warnings = new ArrayList<>();
     Rehearsal.start(formats, runner);
+    Supplier<Outputs> tables = runner.start(Outputs.hashing(fitted.tables()));
     Document document = compose(assessment, results, comparison, templates, warnings::add);
-    Map<String, byte[]> tables = fitted.tables().get();
+    Outputs outputs = tables.get();
     List<Attachment> attachments = new ArrayList<>();
     attachments.add(
         attachment(
             RESULTS_FILE,
             "Every result of every run",
-            Objects.requireNonNull(tables.get(RESULTS_FILE))));
+            Objects.requireNonNull(outputs.files().get(RESULTS_FILE))));
     if (formats.contains(Format.PDF)) {
       assessment
           .publishedInputs()
@@ -90,8 +91,6 @@ public record Report(
     List<Supplier<Map<String, byte[]>>> jobs =
         new ArrayList<>(renderings(document, "report", formats, attachments));
     jobs.add(() -> SideFiles.all(document));
-    jobs.add(() -> tables);
-    Outputs outputs = new Outputs(Map.of());
     runner.inParallel(jobs.stream().map(Outputs::hashing).toList()).forEach(outputs::addAll);
     assessment
         .advice()
