@@ -37,12 +37,21 @@ final class Rehearsal {
     }
   }
 
-  static void run(Set<Format> formats) {
-    Document scrap = Documents.scrap(new Templates(), SCRAP);
+  private static void run(Set<Format> formats) {
+    Document scrap = scrap();
+    for (Format format : formats) {
+      Sha256.of(write(scrap, format));
+    }
+  }
+
+  static Document scrap() {
+    return Documents.scrap(new Templates(), SCRAP);
+  }
+
+  /** The attachment is a manifest, since a build also writes one and reads the last. */
+  static byte[] write(Document scrap, Format format) {
     byte[] manifest = Manifest.by("").json();
     Manifest.parse(manifest);
-    for (Format format : formats) {
-      Sha256.of(format.render(scrap, List.of(Report.attachment(Manifest.FILE, "", manifest))));
-    }
+    return format.render(scrap, List.of(Report.attachment(Manifest.FILE, "", manifest)));
   }
 }

@@ -64,7 +64,8 @@ public final class Decimals {
   /** Text with its digits and minus signs raised. */
   public static String raised(String text) {
     StringBuilder raised = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       raised.append(
           c == '-' || c == '−' ? '⁻' : c >= '0' && c <= '9' ? "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0') : c);
     }
