@@ -12,6 +12,15 @@ final class SkylineCholesky {
   /** A running product of pivots is moved into their logarithm before it leaves this range. */
   private static final double LARGEST_PRODUCT = 1e150;
 
+  /**
+   * Nearly every column of a band of two with an outer product has three entries below the
+   * diagonal, and nearly every row has two before it. Those cases are written out without loops,
+   * and round as the loops would.
+   */
+  private static final int USUAL_COLUMN = 3;
+
+  private static final int USUAL_ROW = 2;
+
   private final Envelope envelope;
 
   /** L below the diagonal, and 1 / D on it. */
@@ -22,8 +31,46 @@ final class SkylineCholesky {
     this.envelope = envelope;
     factors = entries;
     for (int j = 0; j < envelope.size(); j++) {
-      eliminate(j);
+      if (isUsualColumn(j)) {
+        eliminateUsual(j);
+      } else {
+        eliminate(j);
+      }
     }
+  }
+
+  private boolean isUsualColumn(int j) {
+    int[] start = envelope.columnStart;
+    return start[j + 1] - start[j] == USUAL_COLUMN;
+  }
+
+  private void eliminateUsual(int j) {
+    double[] a = factors;
+    int[] offset = envelope.offset;
+    int start = envelope.columnStart[j];
+    int row1 = envelope.row[start];
+    int row2 = envelope.row[start + 1];
+    int row3 = envelope.row[start + 2];
+    int base1 = offset[row1];
+    int base2 = offset[row2];
+    int base3 = offset[row3];
+    double reciprocal = 1 / a[offset[j] + j];
+    double a1 = a[base1 + j];
+    double a2 = a[base2 + j];
+    double a3 = a[base3 + j];
+    double l1 = a1 * reciprocal;
+    double l2 = a2 * reciprocal;
+    double l3 = a3 * reciprocal;
+    a[base1 + row1] -= l1 * a1;
+    a[base2 + row1] -= l2 * a1;
+    a[base2 + row2] -= l2 * a2;
+    a[base3 + row1] -= l3 * a1;
+    a[base3 + row2] -= l3 * a2;
+    a[base3 + row3] -= l3 * a3;
+    a[offset[j] + j] = reciprocal;
+    a[base1 + j] = l1;
+    a[base2 + j] = l2;
+    a[base3 + j] = l3;
   }
 
   private void eliminate(int j) {
@@ -76,13 +123,17 @@ final class SkylineCholesky {
     for (int i = 0; i < b.length; i++) {
       double rest = b[i];
       int base = offset[i];
-      for (int j = first[i]; j < i; j++) {
-        rest -= factors[base + j] * b[j];
+      if (i - first[i] == USUAL_ROW) {
+        rest = rest - factors[base + i - 2] * b[i - 2] - factors[base + i - 1] * b[i - 1];
+      } else {
+        for (int j = first[i]; j < i; j++) {
+          rest -= factors[base + j] * b[j];
+        }
       }
       b[i] = rest;
     }
     for (int j = 0; j < b.length; j++) {
-      b[j] *= reciprocalPivot(j);
+      b[j] *= factors[offset[j] + j];
     }
     backSubstitute(b);
   }
@@ -93,8 +144,13 @@ final class SkylineCholesky {
     for (int i = b.length - 1; i > 0; i--) {
       double solved = b[i];
       int base = offset[i];
-      for (int j = first[i]; j < i; j++) {
-        b[j] -= factors[base + j] * solved;
+      if (i - first[i] == USUAL_ROW) {
+        b[i - 1] -= factors[base + i - 1] * solved;
+        b[i - 2] -= factors[base + i - 2] * solved;
+      } else {
+        for (int j = first[i]; j < i; j++) {
+          b[j] -= factors[base + j] * solved;
+        }
       }
     }
   }
@@ -114,9 +170,34 @@ final class SkylineCholesky {
   double[] selectedInverse() {
     double[] inverse = new double[factors.length];
     for (int j = envelope.size() - 1; j >= 0; j--) {
-      invertColumn(j, inverse);
+      if (isUsualColumn(j)) {
+        invertUsualColumn(j, inverse);
+      } else {
+        invertColumn(j, inverse);
+      }
     }
     return inverse;
+  }
+
+  private void invertUsualColumn(int j, double[] z) {
+    int[] offset = envelope.offset;
+    int start = envelope.columnStart[j];
+    int row1 = envelope.row[start];
+    int row2 = envelope.row[start + 1];
+    int row3 = envelope.row[start + 2];
+    int base1 = offset[row1];
+    int base2 = offset[row2];
+    int base3 = offset[row3];
+    double l1 = factors[base1 + j];
+    double l2 = factors[base2 + j];
+    double l3 = factors[base3 + j];
+    double sum1 = l1 * z[base1 + row1] + l2 * z[base2 + row1] + l3 * z[base3 + row1];
+    double sum2 = l1 * z[base2 + row1] + l2 * z[base2 + row2] + l3 * z[base3 + row2];
+    double sum3 = l1 * z[base3 + row1] + l2 * z[base3 + row2] + l3 * z[base3 + row3];
+    z[base1 + j] = -sum1;
+    z[base2 + j] = -sum2;
+    z[base3 + j] = -sum3;
+    z[offset[j] + j] = factors[offset[j] + j] + sum1 * l1 + sum2 * l2 + sum3 * l3;
   }
 
   private void invertColumn(int j, double[] inverse) {
