@@ -89,7 +89,9 @@ public final class Main {
             .filter(one -> one.getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
     CommandLine commands = new CommandLine(new Main());
-    (named.isEmpty() ? SUBCOMMANDS : named).forEach(commands::addSubcommand);
+    for (Class<? extends Subcommand> subcommand : named.isEmpty() ? SUBCOMMANDS : named) {
+      commands.addSubcommand(subcommand);
+    }
     return commands;
   }
 

@@ -43,13 +43,21 @@ public record Index(String name, int firstYear, double[] observed, double[] weig
     return !Double.isNaN(observed[t]) && weights[t] > 0;
   }
 
+  /** The years, counted from the first, whose observations bear on the fit. */
+  public int[] counted() {
+    int[] years = new int[observed.length];
+    int count = 0;
+    for (int t = 0; t < years.length; t++) {
+      if (counts(t)) {
+        years[count++] = t;
+      }
+    }
+    return Arrays.copyOf(years, count);
+  }
+
   /** The number of observations that bear on the fit. */
   public int count() {
-    int count = 0;
-    for (int t = 0; t < observed.length; t++) {
-      count += counts(t) ? 1 : 0;
-    }
-    return count;
+    return counted().length;
   }
 
   /**

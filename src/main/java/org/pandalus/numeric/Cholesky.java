@@ -44,14 +44,14 @@ public final class Cholesky {
       if (held[i]) {
         continue;
       }
-      double[] rest = Arrays.copyOf(columns[i], columns[i].length + size);
+      double[] rest = Arrays.copyOf(columns[i], columns[i].length + i + 1);
       rest[columns[i].length + i] = Math.sqrt(damping);
       for (int j = 0; j < i; j++) {
         if (!held[j]) {
-          lower[i][j] = Vectors.dot(rest, basis[j]) / lower[j][j];
+          lower[i][j] = Vectors.dot(basis[j], rest) / lower[j][j];
           double share = lower[i][j] / lower[j][j];
           double[] earlier = basis[j];
-          for (int t = 0; t < rest.length; t++) {
+          for (int t = 0; t < earlier.length; t++) {
             rest[t] -= share * earlier[t];
           }
         }

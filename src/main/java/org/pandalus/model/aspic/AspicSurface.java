@@ -1,9 +1,9 @@
 package org.pandalus.model.aspic;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
+import org.pandalus.model.Index;
 import org.pandalus.model.aspic.Series.Timing;
 import org.pandalus.numeric.Bounds;
 import org.pandalus.numeric.Cholesky;
@@ -34,6 +34,9 @@ final class AspicSurface implements Surface {
   private final double[][] logObserved;
   private final double[][] residuals;
 
+  /** For each series, the years that bear on the fit. */
+  private final int[][] counted;
+
   /** By parameter and term: the Gauss-Newton Hessian is the inner products of these. */
   private final double[][] columns;
 
@@ -51,12 +54,18 @@ final class AspicSurface implements Surface {
   AspicSurface(AspicProblem problem, double[] start, boolean fenced) {
     this.problem = problem;
     bounds = problem.bounds();
-    logObserved =
-        problem.series().stream()
-            .map(one -> Vectors.map(one.index().observed(), Elementary::log))
-            .toArray(double[][]::new);
-    residuals = Stream.of(logObserved).map(one -> new double[one.length]).toArray(double[][]::new);
-    columns = new double[start.length][problem.observations() + 1 + (fenced ? problem.years() : 0)];
+    int count = problem.series().size();
+    logObserved = new double[count][];
+    residuals = new double[count][];
+    counted = new int[count][];
+    for (int i = 0; i < count; i++) {
+      Index index = problem.series().get(i).index();
+      logObserved[i] = Vectors.map(index.observed(), Elementary::log);
+      residuals[i] = new double[logObserved[i].length];
+      counted[i] = index.counted();
+    }
+    columns =
+        Vectors.matrix(start.length, problem.observations() + 1 + (fenced ? problem.years() : 0));
     slopes = new double[start.length];
     double[] logCatch = Vectors.map(problem.catches(), Elementary::log);
     tried = new Shooting(problem, logCatch, start);
@@ -118,15 +127,13 @@ final class AspicSurface implements Surface {
     for (int i = 0; i < logObserved.length; i++) {
       Series series = problem.series().get(i);
       double[] path = track(tried, series.timing()).values();
+      double[] weights = series.index().weights();
+      int lag = lag(series.timing());
       double level = point[Coordinates.SIZE + i] + tried.dynamics().logK();
-      for (int t = 0; t < residuals[i].length; t++) {
-        if (series.index().counts(t)) {
-          double e = level + path[t + lag(series.timing())] - logObserved[i][t];
-          residuals[i][t] = e;
-          sum +=
-              series.index().weights()[t]
-                  * (corner == 0 ? e * e : Math.sqrt(e * e + corner * corner));
-        }
+      for (int t : counted[i]) {
+        double e = level + path[t + lag] - logObserved[i][t];
+        residuals[i][t] = e;
+        sum += weights[t] * (corner == 0 ? e * e : Math.sqrt(e * e + corner * corner));
       }
     }
     for (int t = 0; barrier > 0 && t < problem.years(); t++) {
@@ -146,28 +153,27 @@ final class AspicSurface implements Surface {
     double[] row = Arrays.copyOf(adopted.dynamics().x0Per(), slopes.length);
     double penalty = adopted.dynamics().x0() > 0 ? 2 * problem.method().penalty() : 0;
     add(row, penalty * adopted.dynamics().x0(), penalty);
+    double[] inK = adopted.dynamics().logKPer();
+    int width = adopted.width();
     for (int i = 0; i < logObserved.length; i++) {
       Series series = problem.series().get(i);
       double[][] pathSlopes = track(adopted, series.timing()).slopes();
-      for (int t = 0; t < residuals[i].length; t++) {
-        if (series.index().counts(t)) {
-          double[] source = pathSlopes[t + lag(series.timing())];
-          for (int j = 0; j < row.length; j++) {
-            row[j] =
-                j < Coordinates.SIZE
-                    ? source[j] + adopted.dynamics().logKPer()[j]
-                    : j < adopted.width() ? source[j] : 0;
-          }
-          row[Coordinates.SIZE + i] += 1;
-          addResidual(row, residuals[i][t], series.index().weights()[t]);
+      double[] weights = series.index().weights();
+      int lag = lag(series.timing());
+      for (int t : counted[i]) {
+        double[] source = pathSlopes[t + lag];
+        for (int j = 0; j < row.length; j++) {
+          row[j] = j < Coordinates.SIZE ? source[j] + inK[j] : j < width ? source[j] : 0;
         }
+        row[Coordinates.SIZE + i] += 1;
+        addResidual(row, residuals[i][t], weights[t]);
       }
     }
     for (int t = 0; barrier > 0 && t < problem.years(); t++) {
       double share = shareOfHighestF(adopted, t);
       double first = barrier * share / (1 - share);
       Arrays.fill(row, 0);
-      System.arraycopy(adopted.logF.slopes()[t], 0, row, 0, adopted.width());
+      System.arraycopy(adopted.logF.slopes()[t], 0, row, 0, width);
       add(row, first, first / (1 - share));
     }
     System.arraycopy(slopes, 0, gradient, 0, slopes.length);

@@ -98,9 +98,14 @@ final class Shooting {
     double propose(double[] move) {
       double largest = 0;
       for (int t = 0; t < changes.length; t++) {
-        changes[t] = Vectors.dot(move, slopes[t]);
-        double size = Math.abs(changes[t]);
-        largest = size > largest || Double.isNaN(size) ? size : largest;
+        double[] row = slopes[t];
+        double change = 0;
+        for (int j = 0; j < move.length; j++) {
+          change += move[j] * row[j];
+        }
+        changes[t] = change;
+        double size = Math.abs(change);
+        largest = size <= largest ? largest : Math.max(size, largest);
       }
       return largest;
     }

@@ -43,7 +43,6 @@ final class Archival {
                 Svg.escape(producer))
             .getBytes(UTF_8));
     PdfDictionary info = writer.getInfo();
-    info.remove(PdfName.CREATIONDATE);
     info.remove(PdfName.MODDATE);
     info.put(PdfName.PRODUCER, Painter.string(producer));
     info.put(PdfName.TITLE, Painter.string(document.title()));

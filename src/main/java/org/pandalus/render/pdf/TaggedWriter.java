@@ -17,6 +17,14 @@ final class TaggedWriter extends PdfWriter {
 
   final PdfIndirectReference tree;
 
+  /** A date would change the bytes from one build to the next. */
+  private static final class Undated extends PdfDocument {
+    @Override
+    public boolean addCreationDate() {
+      return false;
+    }
+  }
+
   private TaggedWriter(PdfDocument pages, com.lowagie.text.Document document, OutputStream out) {
     super(pages, out);
     document.addDocListener(pages);
@@ -31,7 +39,7 @@ final class TaggedWriter extends PdfWriter {
   }
 
   static TaggedWriter open(com.lowagie.text.Document document, OutputStream out) {
-    return new TaggedWriter(new PdfDocument(), document, out);
+    return new TaggedWriter(new Undated(), document, out);
   }
 
   @Override
