@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.document.fill.Sketch.Spot;
@@ -22,6 +23,7 @@ import org.pandalus.figure.Chart;
 import org.pandalus.figure.Layer;
 import org.pandalus.figure.Panel;
 import org.pandalus.figure.Point;
+import org.pandalus.figure.draw.Drawing;
 import org.pandalus.figure.draw.Label;
 import org.pandalus.unit.Unit;
 
@@ -78,12 +80,14 @@ final class FigureTag {
         new Chart(panels, figure.whole("columns", 1, 8, 1), height, figure.flag("sharedY", false));
     String description =
         figure.has("alt") ? Marks.plain(figure.words("alt")) : Description.ofFigure(descriptions);
+    // Another thread draws it while this one fills the rest.
+    ForkJoinTask<Drawing> drawing = ForkJoinTask.adapt(chart::draw).fork();
     return new Declared.Figure(
         figure.place(),
         figure.id(),
         Words.of(figure.get("caption")).attribute(),
         description,
-        chart.draw());
+        drawing::join);
   }
 
   private void frameMapsAlike() throws TemplateModelException {

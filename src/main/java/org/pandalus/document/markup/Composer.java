@@ -288,7 +288,7 @@ public final class Composer {
 
   private Supplier<Block> figure(Illustration picture) {
     String id = picture.id().isEmpty() ? "picture-" + (pictureLabels.size() + 1) : picture.id();
-    draft.count(new Declared.Figure(draft.find("![", 0), id, "", "", picture.drawing()));
+    draft.count(new Declared.Figure(draft.find("![", 0), id, "", "", picture::drawing));
     Numbering.Target target = numbering.next("fig", "Figure", id, "");
     pictureLabels.put(
         picture.node(), new Span(target.label(), Set.of(), "#" + target.anchor(), null));
@@ -358,7 +358,8 @@ public final class Composer {
     } else if (declared instanceof Declared.Figure figure) {
       Supplier<Caption> caption =
           caption("fig", "Figure", figure.id(), figure.caption(), figure.place());
-      blocks.add(() -> new Block.Figure(caption.get(), figure.description(), figure.drawing()));
+      blocks.add(
+          () -> new Block.Figure(caption.get(), figure.description(), figure.drawing().get()));
     } else if (declared instanceof Declared.Grid grid) {
       table(grid, blocks);
     } else if (declared instanceof Declared.References references) {

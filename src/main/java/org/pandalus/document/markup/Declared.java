@@ -1,6 +1,7 @@
 package org.pandalus.document.markup;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.pandalus.document.Table;
 import org.pandalus.figure.draw.Drawing;
 
@@ -11,7 +12,8 @@ public sealed interface Declared {
   /** Where the tag stands. */
   String place();
 
-  record Figure(String place, String id, String caption, String description, Drawing drawing)
+  record Figure(
+      String place, String id, String caption, String description, Supplier<Drawing> drawing)
       implements Declared {}
 
   /**
