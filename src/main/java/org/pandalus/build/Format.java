@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.pandalus.document.Document;
 import org.pandalus.render.html.HtmlRenderer;
 import org.pandalus.render.markdown.MarkdownRenderer;
@@ -28,12 +29,16 @@ public enum Format {
     return stem + "." + name().toLowerCase(Locale.ROOT);
   }
 
-  byte[] render(Document document, List<Attachment> attachments) {
+  /**
+   * Gives the job that writes a document. The PDF takes longest, so its pages are set here, before
+   * the other formats compete with it.
+   */
+  Supplier<byte[]> prepare(Document document, List<Attachment> attachments) {
     return switch (this) {
-      case PDF -> PdfRenderer.render(document, attachments);
-      case DOCX -> WordRenderer.render(document);
-      case HTML -> HtmlRenderer.render(document).getBytes(StandardCharsets.UTF_8);
-      case MD -> MarkdownRenderer.render(document).getBytes(StandardCharsets.UTF_8);
+      case PDF -> PdfRenderer.typeset(document, attachments);
+      case DOCX -> () -> WordRenderer.render(document);
+      case HTML -> () -> HtmlRenderer.render(document).getBytes(StandardCharsets.UTF_8);
+      case MD -> () -> MarkdownRenderer.render(document).getBytes(StandardCharsets.UTF_8);
     };
   }
 }

@@ -52,6 +52,6 @@ final class Rehearsal {
   static byte[] write(Document scrap, Format format) {
     byte[] manifest = Manifest.by("").json();
     Manifest.parse(manifest);
-    return format.render(scrap, List.of(Report.attachment(Manifest.FILE, "", manifest)));
+    return format.prepare(scrap, List.of(Report.attachment(Manifest.FILE, "", manifest))).get();
   }
 }

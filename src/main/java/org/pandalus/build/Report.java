@@ -219,7 +219,10 @@ public record Report(
     return formats.stream()
         .sorted()
         .<Supplier<Map<String, byte[]>>>map(
-            format -> () -> Map.of(format.fileName(stem), format.render(document, attachments)))
+            format -> {
+              Supplier<byte[]> bytes = format.prepare(document, attachments);
+              return () -> Map.of(format.fileName(stem), bytes.get());
+            })
         .toList();
   }
 

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.pandalus.document.Block;
 import org.pandalus.document.Document;
 import org.pandalus.figure.draw.Fonts;
@@ -52,6 +53,11 @@ public final class PdfRenderer {
   }
 
   public static byte[] render(Document document, List<Attachment> attachments) {
+    return typeset(document, attachments).get();
+  }
+
+  /** Sets the pages, and gives what writes them, which may be called once. */
+  public static Supplier<byte[]> typeset(Document document, List<Attachment> attachments) {
     Tag root = new Tag("Document");
     FrontMatter front = new FrontMatter(document, root.add("Part"));
     List<Flow> flow = new ArrayList<>(document.brief() ? front.title(21) : List.of());
@@ -74,11 +80,7 @@ public final class PdfRenderer {
               : i == 0 ? "" : com.lowagie.text.factories.RomanNumberFactory.getString(i + 1);
       front.furnish(pages.get(i), number);
     }
-    try {
-      return write(document, pages, frontPages, root, attachments);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return () -> write(document, pages, frontPages, root, attachments);
   }
 
   private static Map<String, Place> places(List<Page> pages) {
@@ -95,8 +97,7 @@ public final class PdfRenderer {
   }
 
   private static byte[] write(
-      Document document, List<Page> pages, int frontPages, Tag root, List<Attachment> attachments)
-      throws IOException {
+      Document document, List<Page> pages, int frontPages, Tag root, List<Attachment> attachments) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (com.lowagie.text.Document pdf = new com.lowagie.text.Document(size(pages.get(0)))) {
       TaggedWriter writer = TaggedWriter.open(pdf, bytes);
@@ -112,6 +113,8 @@ public final class PdfRenderer {
       Archival.attach(writer, attachments);
       writer.flush();
       Archival.identify(writer, bytes.toByteArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }
