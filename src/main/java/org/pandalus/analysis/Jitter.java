@@ -87,8 +87,8 @@ record Jitter(int starts, Optional<Double> spread) implements Analysis {
             better > 0
                 ? "Of %d jittered starts, %d reached a lower objective, so the reported fit is not the best one."
                     .formatted(starts, better)
-                : "Of %d jittered starts, only %d came back to the reported fit, so a better one may have been missed."
-                    .formatted(starts, same)));
+                : "Of %d jittered starts, %s came back to the reported fit, so a better one may have been missed."
+                    .formatted(starts, same == 0 ? "none" : "only " + same)));
   }
 
   /** Draws again where a start is impossible, as when its stock could not have given the catch. */

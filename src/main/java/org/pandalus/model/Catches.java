@@ -2,9 +2,11 @@ package org.pandalus.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pandalus.numeric.Vectors;
 import org.pandalus.result.Decimals;
 import org.pandalus.result.Note;
+import org.pandalus.result.Phrases;
 
 /**
  * A model makes its stock as large as its catches demand, so a mistyped one must be pointed out.
@@ -15,18 +17,32 @@ public final class Catches {
 
   private Catches() {}
 
-  /** A caution for each catch that nearly empties the stock, or dwarfs all the others together. */
+  /** Cautions of catches that nearly empty the stock, and of one that dwarfs all the others. */
   public static List<Note> doubts(int firstYear, double[] catches, double[] f) {
     double total = Vectors.sum(Vectors.present(catches));
     List<Note> notes = new ArrayList<>();
+    int[] emptying = IntStream.range(0, f.length).filter(t -> f[t] > DOUBTFUL_F).toArray();
+    if (emptying.length == 1) {
+      int t = emptying[0];
+      notes.add(
+          doubt(
+              firstYear + t,
+              catches[t],
+              "takes nearly the whole estimated stock, with F at " + Decimals.text(f[t], 3)));
+    } else if (emptying.length > 1) {
+      notes.add(
+          Note.caution(
+              "The catches of "
+                  + Phrases.list(
+                      IntStream.of(emptying)
+                          .mapToObj(t -> Integer.toString(firstYear + t))
+                          .toList())
+                  + " each take nearly the whole estimated stock, with F above "
+                  + Decimals.text(DOUBTFUL_F)
+                  + ". Check them and their unit; if they are right, doubt the fit."));
+    }
     for (int t = 0; t < f.length; t++) {
-      if (f[t] > DOUBTFUL_F) {
-        notes.add(
-            doubt(
-                firstYear + t,
-                catches[t],
-                "takes nearly the whole estimated stock, with F at " + Decimals.text(f[t], 3)));
-      } else if (catches[t] > DOMINANT * (total - catches[t])) {
+      if (!(f[t] > DOUBTFUL_F) && catches[t] > DOMINANT * (total - catches[t])) {
         notes.add(
             doubt(
                 firstYear + t,
