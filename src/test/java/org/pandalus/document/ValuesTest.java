@@ -49,6 +49,9 @@ class ValuesTest {
           amount(0.99996)                                         => 1.00
           amount(0.0000000123)                                    => 1.2 × 10⁻⁸
           baseRun.biomass.sorted.first                            => 32.2 kt
+          baseRun.biomass.sorted.in("t").first                    => 32,171 t
+          baseRun.biomass.sorted.known.last.year                  => 2003
+          fixed(baseRun.biomass.sorted, 0).times(2).last.year     => 2003
           baseRun.biomass.sorted.last.year                        => 2003
           fixed(baseRun.biomass, 1).last.upper                    => 40.0 kt
           baseRun.biomass.average                                 => 13.1 kt

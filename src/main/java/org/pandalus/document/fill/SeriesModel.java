@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pandalus.document.value.Entry;
 import org.pandalus.document.value.Field;
@@ -31,21 +32,13 @@ final class SeriesModel extends Lookup.Listed {
   private final Horizon.View view;
   private final Series all;
 
-  /** Whether it is sorted by size, so that its first value is its largest. */
-  private final boolean ranked;
-
   SeriesModel(Series series) {
     this(series, series);
   }
 
   private SeriesModel(Series series, Series all) {
-    this(series, all, false);
-  }
-
-  private SeriesModel(Series series, Series all, boolean ranked) {
     this.view = new Horizon.View(series);
     this.all = all;
-    this.ranked = ranked;
   }
 
   /** A series, or its one value if it has no keys. */
@@ -102,18 +95,9 @@ final class SeriesModel extends Lookup.Listed {
   @Override
   @Nullable TemplateModel member(String name) {
     Comparator<Entry> bySize = (one, other) -> one.value().compare(other.value());
-    Comparator<Entry> byPlace =
-        Comparator.comparingDouble(entry -> entry.field(series().axis()).number());
-    if (ranked && (name.equals("first") || name.equals("last"))) {
-      return size() == 0 ? null : item(name.equals("first") ? 0 : size() - 1);
-    }
     return switch (name) {
-      case "first" -> value(series().single().known().entries().stream().min(byPlace));
-      case "last" ->
-          value(
-              series().single().known().entries().stream()
-                  .sorted(byPlace)
-                  .reduce((earlier, later) -> later));
+      case "first" -> value(inOrder().findFirst());
+      case "last" -> value(inOrder().reduce((earlier, later) -> later));
       case "highest" -> value(series().known().entries().stream().max(bySize));
       case "lowest" -> value(series().known().entries().stream().min(bySize));
       case "total" -> ValueModel.of(series().total());
@@ -121,11 +105,7 @@ final class SeriesModel extends Lookup.Listed {
       case "median" -> ValueModel.of(series().median());
       case "count" -> count(series());
       case "known" -> new SeriesModel(series().known());
-      case "sorted" -> {
-        Series sorted =
-            series().with(series().known().entries().stream().sorted(bySize.reversed()).toList());
-        yield new SeriesModel(sorted, sorted, true);
-      }
+      case "sorted" -> new SeriesModel(series().sorted());
       case "unit" -> Words.ofData(Measured.unitText(series().unit()));
       case "name" -> Words.ofData(series().name());
       case "keys" -> texts(series().keys());
@@ -143,6 +123,15 @@ final class SeriesModel extends Lookup.Listed {
             : series().statistic(name).map(SeriesModel::new).orElse(null);
       }
     };
+  }
+
+  /** The known entries along the axis, or as they stand if they were sorted by size. */
+  private Stream<Entry> inOrder() {
+    Series series = series();
+    return series.ranked()
+        ? series.known().entries().stream()
+        : series.single().known().entries().stream()
+            .sorted(Comparator.comparingDouble(entry -> entry.field(series.axis()).number()));
   }
 
   private @Nullable Method method(String name) {

@@ -30,8 +30,14 @@ import org.pandalus.unit.Unit;
  * @param name what a legend or a heading calls it
  * @param origin the run and quantity, or table and column, that it comes from
  * @param keys the fields that tell its entries apart; the first is its axis
+ * @param ranked whether its entries were sorted by size, and so do not follow its axis
  */
-public record Series(String name, String origin, List<String> keys, List<Entry> entries) {
+public record Series(
+    String name, String origin, List<String> keys, List<Entry> entries, boolean ranked) {
+  public Series(String name, String origin, List<String> keys, List<Entry> entries) {
+    this(name, origin, keys, entries, false);
+  }
+
   public Unit unit() {
     return entries.isEmpty() ? Unit.NONE : entries.get(0).value().unit();
   }
@@ -55,7 +61,14 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   }
 
   public Series with(List<Entry> others) {
-    return new Series(name, origin, keys, others);
+    return new Series(name, origin, keys, others, ranked);
+  }
+
+  /** The known entries, largest first. */
+  public Series sorted() {
+    Comparator<Entry> largestFirst = (one, other) -> other.value().compare(one.value());
+    return new Series(
+        name, origin, keys, known().entries.stream().sorted(largestFirst).toList(), true);
   }
 
   public Series filter(Predicate<Entry> test) {
@@ -86,7 +99,7 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
   private Series part(String field, Field value, List<Entry> kept) {
     List<String> left = keys.stream().filter(key -> !key.equals(field)).toList();
     return new Series(
-        value.label(), origin + " · " + value.text(), left.isEmpty() ? keys : left, kept);
+        value.label(), origin + " · " + value.text(), left.isEmpty() ? keys : left, kept, ranked);
   }
 
   /** One series for each value of a field, in the order of {@link #distinct}. */
@@ -196,7 +209,7 @@ public record Series(String name, String origin, List<String> keys, List<Entry> 
                     entry.fields(),
                     operation.apply(
                         entry.value(), partners.apply(entry).map(Entry::value).orElse(absent))));
-    return new Series(name, origin + " with " + other.origin, keys, combined.entries);
+    return new Series(name, origin + " with " + other.origin, keys, combined.entries, ranked);
   }
 
   public Series shift(double steps) {
