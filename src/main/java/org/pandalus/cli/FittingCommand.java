@@ -14,7 +14,8 @@ abstract class FittingCommand extends ReadingCommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "How many threads to use; by default one a core. No result depends on it.")
+      description =
+          "How many threads fit and write; by default one a core. No result depends on it.")
   final void threads(int count) {
     if (count < 1 || count > MOST_THREADS) {
       throw new ParameterException(

@@ -82,7 +82,7 @@ record Scale(Axis axis, double min, double max, List<Tick> ticks) {
             : 2.2 * decades <= wanted
                 ? new int[] {1, 2, 5}
                 : decades < 2.5 ? new int[] {1, 3} : new int[] {1};
-    int stride = (int) Math.ceil(decades / (wanted + 2));
+    int stride = Math.max(1, (int) Math.ceil(decades / (wanted + 2)));
     List<Tick> ticks = logTicks(axis, min, max, multiples, stride);
     if (ticks.size() < 3 && multiples.length == 2) {
       ticks = logTicks(axis, min, max, new int[] {1, 2, 5}, stride);

@@ -16,7 +16,7 @@ public final class Vectors {
     return values;
   }
 
-  /** Zeros. Java's quick compiler makes them faster so than by {@code new double[m][n]}. */
+  /** A matrix of zeros. Under Java's quick compiler, {@code new double[m][n]} is slower. */
   public static double[][] matrix(int rows, int columns) {
     double[][] matrix = new double[rows][];
     for (int i = 0; i < rows; i++) {

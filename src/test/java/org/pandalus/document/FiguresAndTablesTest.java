@@ -141,6 +141,10 @@ class FiguresAndTablesTest {
       textBlock =
           """
           <@table><@column/><@row heading="H" cells=[1]/></@table> → its cells are left out
+          <@figure id="f" caption="c"></@figure> → is empty
+          <@figure id="f" caption="c" xMax=1900><@bars of=baseRun.f/></@figure> → beyond the limits
+          <@figure id="f" caption="c" yMin=50><@line of=baseRun.f/></@figure> → beyond the limits
+          <@figure id="f" caption="c" log=true yMin=0><@line of=baseRun.f/></@figure> → cannot reach zero
           <@table of=data.tows summary="total"/> → its summary is left out
           <@table heading="H"><@column/><@row cells=[1]/></@table> → its heading is left out
           <@figure id="f" caption="c" y="F^[note]"><@line of=baseRun.f/></@figure> → inside a chart
@@ -153,6 +157,17 @@ class FiguresAndTablesTest {
         .asString()
         .startsWith("report.md:1:")
         .contains(warning);
+  }
+
+  @Test
+  void aFigureThatCannotBeDrawnIsNamedByItsPlace() {
+    assertThatThrownBy(
+            () ->
+                figure(
+                    "yMin=amount('-1e308 kt') yMax=amount('1e308 kt')",
+                    "<@line of=baseRun.biomass/>"))
+        .isInstanceOf(TemplateProblem.class)
+        .hasMessageStartingWith("report.md:1:1: This figure cannot be drawn");
   }
 
   @ParameterizedTest

@@ -61,6 +61,7 @@ class WritingTest {
                 Late.^[see tow #] → <p>see tow #</p>
                 From US$${1.5} to US$${2.5} → From US$<
                 $\\pm$${1.5} → ±<
+                $10^3$${1.5} → 10<sup>3</sup><
                 {a, {b}} and {{1978}} {{ → {a, {b}} and 1978 {{
                 §# The *Pandalus* of @ode^[Note.] {#sec:a -}¶¶@sec:a§ → “The Pandalus of Ode (1999)”</a>
                 $\\mathrm{m^2}\\,\\mathrm{per tow}$ → m<sup>2</sup> per tow

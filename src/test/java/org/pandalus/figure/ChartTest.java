@@ -101,6 +101,12 @@ class ChartTest {
   }
 
   @Test
+  void aLogAxisOfNoLengthComesToAnEnd() {
+    Axis log = new Axis(Label.NONE, Axis.Kind.LOG, 1000, Math.nextUp(1000.0), List.of());
+    assertThat(Scale.fit(log, 500, 1600, 4, true).ticks()).hasSizeLessThan(20);
+  }
+
+  @Test
   void anAxisKeepsItsDeclaredEndWhereverTheDataLie() {
     for (Axis.Kind kind : List.of(Axis.Kind.LINEAR, Axis.Kind.LOG)) {
       Axis below = new Axis(Label.NONE, kind, Double.NaN, 500, List.of());

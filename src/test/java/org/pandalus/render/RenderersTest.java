@@ -148,6 +148,8 @@ class RenderersTest {
       textBlock =
           """
           | a |¶|-|¶| $\\vert x|$ | → | $\\vert x\\vert{}$ |
+          $\\text{a|b}|x|$ → $\\text{a|b}\\vert{}x\\vert{}$
+          $\\begin{cases} 1 \\\\|x| \\end{cases}$ → 1 \\\\\\vert{}x\\vert{}
           Type `end. -x` now. → `end. -x`
           Done. \\(a) is next. → (a\\) is next.
           1. one¶¶   $$c = d$$¶   more¶2. two → ¶   $$c = d$$¶   more¶2. two

@@ -1,5 +1,6 @@
 package org.pandalus.document.fill;
 
+import java.util.List;
 import org.pandalus.document.fill.Sketch.Spot;
 import org.pandalus.figure.Layer;
 import org.pandalus.figure.Point;
@@ -11,6 +12,23 @@ import org.pandalus.figure.Point;
 record Crop(double xMin, double xMax, double yMin, double yMax) {
   boolean hides(Spot spot, Point point) {
     return spot.restricted() && (beside(point) || point.y() < yMin || point.y() > yMax);
+  }
+
+  /** Whether there are values, and the limits leave none in sight. A bar shows up to the edge. */
+  boolean hidesAll(List<Layer> layers) {
+    boolean any = false;
+    for (Layer layer : layers) {
+      boolean bars = layer.kind() == Layer.Kind.BARS || layer.kind() == Layer.Kind.STACKED;
+      for (Point point : layer.points()) {
+        if (Double.isFinite(point.x()) && Double.isFinite(point.y())) {
+          if (!beside(point) && (bars || !(point.y() < yMin || point.y() > yMax))) {
+            return false;
+          }
+          any = true;
+        }
+      }
+    }
+    return any;
   }
 
   private boolean beside(Point point) {

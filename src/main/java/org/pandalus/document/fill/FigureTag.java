@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.pandalus.document.TemplateProblem;
 import org.pandalus.document.fill.Sketch.Spot;
 import org.pandalus.document.markup.Declared;
 import org.pandalus.document.markup.Draft;
@@ -39,7 +40,7 @@ final class FigureTag {
   private @Nullable Layers current;
   private Unit lastUnit = Unit.NONE;
 
-  /** That of the first bubbles, whose key serves them all. */
+  /** The unit of the first bubbles. The others are converted to it, since they share a key. */
   private @Nullable Unit bubbleUnit;
 
   /** The tag of each panel that is a map, by its place among the panels. */
@@ -72,6 +73,9 @@ final class FigureTag {
 
   Declared.Figure finish() throws TemplateModelException {
     if (panels.isEmpty()) {
+      if (common.sketches.isEmpty()) {
+        draft.warn(figure.place(), "This figure is empty. Give it a layer, such as <@line>.");
+      }
       add(figure, common);
     }
     frameMapsAlike();
@@ -80,14 +84,27 @@ final class FigureTag {
         new Chart(panels, figure.whole("columns", 1, 8, 1), height, figure.flag("sharedY", false));
     String description =
         figure.has("alt") ? Marks.plain(figure.words("alt")) : Description.ofFigure(descriptions);
+    String place = figure.place();
     // Another thread draws it while this one fills the rest.
-    ForkJoinTask<Drawing> drawing = ForkJoinTask.adapt(chart::draw).fork();
+    ForkJoinTask<Drawing> drawing = ForkJoinTask.adapt(() -> draw(chart, place)).fork();
     return new Declared.Figure(
-        figure.place(),
+        place,
         figure.id(),
         Words.of(figure.get("caption")).attribute(),
         description,
         drawing::join);
+  }
+
+  private static Drawing draw(Chart chart, String place) {
+    try {
+      return chart.draw();
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new TemplateProblem(
+          place
+              + ": This figure cannot be drawn ("
+              + e.getMessage()
+              + "). Check its values and the limits of its axes.");
+    }
   }
 
   private void frameMapsAlike() throws TemplateModelException {
@@ -157,6 +174,10 @@ final class FigureTag {
       shown.add(new Sketch(sketch.kind(), sketch.label(), sketch.style(), seen));
       drawn.add(
           new Layer(sketch.kind(), Inlines.label(sketch.label(), draft), sketch.style(), points));
+    }
+    if (crop.hidesAll(drawn)) {
+      draft.warn(
+          call.place(), "Every value lies beyond the limits of these axes. Widen the limits.");
     }
     if (layers.sketches.stream().anyMatch(Sketch::isMap)) {
       maps.put(panels.size(), call);
@@ -255,6 +276,11 @@ final class FigureTag {
     if (min >= max) {
       throw call.misuse(
           "has " + name + "Min at or above " + name + "Max", "Swap them, or leave one out.");
+    }
+    if (kind == Axis.Kind.LOG && (min <= 0 || max <= 0)) {
+      draft.warn(
+          call.place(),
+          "A logarithmic axis cannot reach zero, so this limit is left out. Give one above zero.");
     }
     return new Axis(
         Inlines.label(titled(title, ruler.unit()), draft),

@@ -27,8 +27,9 @@ public final class Syntax {
   /** As in Pandoc, a subscript or a superscript holds no bare space. A value may. */
   private static final String SCRIPT = "(?:\ue100[^\ue102]*+\ue102|\\\\ |[^\\s~^|])++";
 
-  /** After a dollar sign: that it does not start one price, with a computed one to follow. */
-  private static final String NO_PRICES = "(?!\ue100?\\d[^$\\\\\\n]*+\\$\ue100\\d)";
+  /** The dollar signs of "$5 to $${price}" open no formula, but those of "$10^3$${catch}" do. */
+  private static final String NO_PRICES =
+      "(?!(?![^\\s$^_]{1,40}+[\\^_][^\\s$]{1,40}+\\$)\ue100?\\d[^$\\\\\\n]*+\\$\ue100\\d)";
 
   /** What puts a line inside lists, quotations and a footnote. */
   private static final Pattern CONTAINERS =

@@ -84,7 +84,7 @@ final class Shooting {
   /**
    * A yearly value, with a row of slopes for each year.
    *
-   * @param changes those last proposed
+   * @param changes what {@link #propose} last found for each year
    */
   record Track(double[] values, double[][] slopes, double[] changes) {
     Track(int length, int width) {

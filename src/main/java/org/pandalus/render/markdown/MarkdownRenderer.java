@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pandalus.document.Block;
@@ -21,6 +22,10 @@ import org.pandalus.result.About;
 
 /** Writes a document as Markdown, in Pandoc's dialect. */
 public final class MarkdownRenderer implements Block.Visitor<String> {
+  /** A bar, or what may hold one that means something else: words, or an escape. */
+  private static final Pattern TEX_TOKEN =
+      Pattern.compile("\\\\text(?:rm|it|bf)? ?\\{[^}]*\\}|\\\\.|\\|");
+
   private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>|$~^@]|&(?=#?\\w+;)");
   private static final Pattern BLOCK_START =
       Pattern.compile(
@@ -243,7 +248,16 @@ public final class MarkdownRenderer implements Block.Visitor<String> {
 
   /** In a table a bar must be escaped, and to TeX an escaped bar is a double one. */
   private static String withNamedBars(String tex) {
-    return tex.replace("\\|", "\\Vert{}").replace("|", "\\vert{}");
+    return TEX_TOKEN
+        .matcher(tex)
+        .replaceAll(
+            token ->
+                Matcher.quoteReplacement(
+                    switch (token.group()) {
+                      case "|" -> "\\vert{}";
+                      case "\\|" -> "\\Vert{}";
+                      default -> token.group();
+                    }));
   }
 
   private static boolean continues(Span first, Span span) {
