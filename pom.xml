@@ -192,6 +192,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For src/build/Desugar.java; it is not packed. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.8</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The whole of Word's schema, against which the tests validate. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -385,6 +392,23 @@
         </configuration>
         <executions>
           <execution>
+            <id>desugar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/src/build/Desugar.java</argument>
+                <argument>${project.build.directory}/pandalus.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>completion</id>
             <phase>package</phase>
             <goals>
@@ -467,6 +491,9 @@
         <configuration>
           <lineEndings>UNIX</lineEndings>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
               <reflowLongStrings>true</reflowLongStrings>
@@ -486,6 +513,10 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>${project.basedir}/.ci/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
+            <sourceDirectory>${project.basedir}/src/build</sourceDirectory>
+          </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>

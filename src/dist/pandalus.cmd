@@ -29,10 +29,7 @@ if not "%STATUS%"=="0" (
   del "%ARCHIVE%.classes" 2>nul
   exit /b %STATUS%
 )
-rem Java cannot archive a lambda for Commons Math, and crashes if two threads both noted one.
-findstr /v /r /c:"^@lambda-proxy .*/math3/" "%ARCHIVE%.classes" >"%ARCHIVE%.kept"
-"%JAVA%" -Xshare:dump -XX:+SuppressFatalErrorMessage "-XX:SharedClassListFile=%ARCHIVE%.kept" "-XX:SharedArchiveFile=%ARCHIVE%" -cp "%JAR%" >nul 2>&1
-del "%ARCHIVE%.kept" 2>nul
+"%JAVA%" -Xshare:dump -XX:+SuppressFatalErrorMessage "-XX:SharedClassListFile=%ARCHIVE%.classes" "-XX:SharedArchiveFile=%ARCHIVE%" -cp "%JAR%" >nul 2>&1
 exit /b 0
 
 :run

@@ -25,7 +25,7 @@ class LauncherIT {
         case $option in
           -XX:DumpLoadedClassList=*)
             list=${option#*=}
-            grep '^@lambda-proxy .*/math3/analysis/' "$list" >twice
+            grep '^@lambda-proxy ' "$list" >twice
             cat twice >>"$list" ;;
         esac
       done
@@ -48,7 +48,7 @@ class LauncherIT {
     succeed("init", temp.resolve("stock"), "--model", "aspic");
     succeed("build", temp.resolve("stock"), "--no-cache", "--out", temp.resolve("usual"));
     expected = Starters.hashes(temp.resolve("usual"));
-    // The starter finds no roots, and so has no lambda for Commons Math.
+    // Java crashes on a repeated lambda for Commons Math, which a starter would not use.
     Jar.output(launcher("", "build '" + Runs.GULF_OF_MAINE.toAbsolutePath() + "' --out first"));
   }
 
