@@ -10,7 +10,7 @@ set "OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xlog:disable"
 set "LASTING="
 for %%A in (%*) do if "%%~A"=="--watch" set "LASTING=yes"
 if "%~1"=="preview" set "LASTING=yes"
-if not defined LASTING set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.6 -XX:C1MaxInlineSize=28 -XX:-UseDynamicNumberOfCompilerThreads -XX:InitialCodeCacheSize=24m -XX:MetaspaceSize=128m -Dsun.reflect.inflationThreshold=1000000 -XX:MaxTenuringThreshold=0"
+if not defined LASTING set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=384 -XX:Tier3MinInvocationThreshold=1 -XX:Tier3CompileThreshold=3000 -XX:C1MaxInlineSize=28 -XX:-UseDynamicNumberOfCompilerThreads -XX:InitialCodeCacheSize=24m -XX:MetaspaceSize=128m -Dsun.reflect.inflationThreshold=1000000 -XX:MaxTenuringThreshold=0"
 
 rem Java ignores a class-data archive that was made for another jar or another Java.
 if not defined PANDALUS_CACHE set "PANDALUS_CACHE=%LOCALAPPDATA%\pandalus"
