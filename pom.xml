@@ -398,6 +398,8 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <!-- The jar is the same whichever other steps are skipped. -->
+              <skip>false</skip>
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
