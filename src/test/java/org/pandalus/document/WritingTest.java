@@ -62,6 +62,10 @@ class WritingTest {
                 From US$${1.5} to US$${2.5} → From US$<
                 $\\pm$${1.5} → ±<
                 $10^3$${1.5} → 10<sup>3</sup><
+                $${1.5}/m^2^–$${2.5} → /m<sup>2</sup>–$<
+                $5/m^2^–$${2.5} → $5/m<sup>2</sup>–$<
+                $${1.5}[^n]–$${2.5}¶¶[^n]: Landed. → –$<
+                _$${1.5}_–_$${2.5}_ → </em>–<em>$
                 {a, {b}} and {{1978}} {{ → {a, {b}} and 1978 {{
                 §# The *Pandalus* of @ode^[Note.] {#sec:a -}¶¶@sec:a§ → “The Pandalus of Ode (1999)”</a>
                 $\\mathrm{m^2}\\,\\mathrm{per tow}$ → m<sup>2</sup> per tow

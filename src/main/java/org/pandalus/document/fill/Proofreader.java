@@ -27,6 +27,10 @@ public final class Proofreader {
   private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
   static final Pattern INTERPOLATION = Pattern.compile("\\$\\{(?:[^{}]++|\\{[^{}]*+\\})*+\\}");
 
+  /** The dollar signs of two computed prices, which open no formula once they are filled in. */
+  private static final Pattern PRICES =
+      Pattern.compile("\\$(?=\\$\\{)((?:" + INTERPOLATION + "|[^$\\\\\\n])*+)\\$(?=\\$\\{)");
+
   /** A tag, in whose parentheses, nested as deep as here, a > does not close it. */
   static final Pattern TAG =
       Pattern.compile("</?[#@](?:[^>\"'(-]++|->?|" + QUOTED + "|" + parentheses(6) + ")*+>");
@@ -235,8 +239,9 @@ public final class Proofreader {
 
   /** The words that a reader will see, each at its own offset. */
   private static String prose(String text) {
+    String priced = PRICES.matcher(text).replaceAll(COMPUTED + "$1" + COMPUTED);
     String computed =
-        INTERPOLATION.matcher(text).replaceAll(match -> COMPUTED.repeat(match.group().length()));
+        INTERPOLATION.matcher(priced).replaceAll(match -> COMPUTED.repeat(match.group().length()));
     StringBuilder prose = new StringBuilder(Draft.blank(computed, TAG));
     // In quotes, a backslash is written twice.
     PROSE_ATTRIBUTE

@@ -29,7 +29,7 @@ public final class Syntax {
 
   /** The dollar signs of "$5 to $${price}" open no formula, but those of "$10^3$${catch}" do. */
   private static final String NO_PRICES =
-      "(?!(?![^\\s$^_]{1,40}+[\\^_][^\\s$]{1,40}+\\$)\ue100?\\d[^$\\\\\\n]*+\\$\ue100\\d)";
+      "(?!(?!\\d++\\^(?:\\d|\\{-?\\d++\\})\\$)\ue100?\\d[^$\\\\\\n]*+\\$\ue100\\d)";
 
   /** What puts a line inside lists, quotations and a footnote. */
   private static final Pattern CONTAINERS =
