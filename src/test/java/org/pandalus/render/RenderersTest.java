@@ -148,7 +148,8 @@ class RenderersTest {
       textBlock =
           """
           | a |¶|-|¶| $\\vert x|$ | → | $\\vert x\\vert{}$ |
-          $\\text{a|b}|x|$ → $\\text{a|b}\\vert{}x\\vert{}$
+          $\\text{a|b}|x|$ → ${\\text{a}\\vert{}\\text{b}}\\vert{}x\\vert{}$
+          $\\operatorname{a|b}$ → ${\\operatorname{a}\\vert{}\\operatorname{b}}$
           $\\begin{cases} 1 \\\\|x| \\end{cases}$ → 1 \\\\\\vert{}x\\vert{}
           Type `end. -x` now. → `end. -x`
           Done. \\(a) is next. → (a\\) is next.

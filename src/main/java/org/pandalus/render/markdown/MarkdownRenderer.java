@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pandalus.document.Block;
 import org.pandalus.document.Caption;
 import org.pandalus.document.Document;
@@ -24,7 +25,7 @@ import org.pandalus.result.About;
 public final class MarkdownRenderer implements Block.Visitor<String> {
   /** A bar, or what may hold one that means something else: words, or an escape. */
   private static final Pattern TEX_TOKEN =
-      Pattern.compile("\\\\text(?:rm|it|bf)? ?\\{[^}]*\\}|\\\\.|\\|");
+      Pattern.compile("(\\\\(?:text(?:rm|it|bf)?|operatorname) ?\\{)[^}]*\\}|\\\\.|\\|");
 
   private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>|$~^@]|&(?=#?\\w+;)");
   private static final Pattern BLOCK_START =
@@ -256,8 +257,15 @@ public final class MarkdownRenderer implements Block.Visitor<String> {
                     switch (token.group()) {
                       case "|" -> "\\vert{}";
                       case "\\|" -> "\\Vert{}";
-                      default -> token.group();
+                      default -> outsideWords(token.group(), token.group(1));
                     }));
+  }
+
+  /** TeX reads no command among words, so they are closed before a bar and opened after it. */
+  private static String outsideWords(String token, @Nullable String opening) {
+    return opening == null || token.indexOf('|') < 0
+        ? token
+        : "{" + token.replace("|", "}\\vert{}" + opening) + "}";
   }
 
   private static boolean continues(Span first, Span span) {
