@@ -142,6 +142,10 @@ class FiguresAndTablesTest {
           """
           <@table><@column/><@row heading="H" cells=[1]/></@table> → its cells are left out
           <@figure id="f" caption="c"></@figure> → is empty
+          <@figure id="f" caption="c"><@panel title="x"></@panel></@figure> → is empty
+          <@figure id="f" caption="c"><@line of=baseRun.f.from(2050)/></@figure> → is empty
+          <@figure id="f" caption="c" yMin=50><@bars of=baseRun.f/></@figure> → beyond the limits
+          <@figure id="f" caption="c" log=true yMax=0><@line of=baseRun.f/></@figure> → cannot reach zero
           <@figure id="f" caption="c" xMax=1900><@bars of=baseRun.f/></@figure> → beyond the limits
           <@figure id="f" caption="c" yMin=50><@line of=baseRun.f/></@figure> → beyond the limits
           <@figure id="f" caption="c" log=true yMin=0><@line of=baseRun.f/></@figure> → cannot reach zero

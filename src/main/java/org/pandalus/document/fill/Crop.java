@@ -14,14 +14,13 @@ record Crop(double xMin, double xMax, double yMin, double yMax) {
     return spot.restricted() && (beside(point) || point.y() < yMin || point.y() > yMax);
   }
 
-  /** Whether there are values, and the limits leave none in sight. A bar shows up to the edge. */
+  /** Whether there are values, and the limits leave none in sight. */
   boolean hidesAll(List<Layer> layers) {
     boolean any = false;
     for (Layer layer : layers) {
-      boolean bars = layer.kind() == Layer.Kind.BARS || layer.kind() == Layer.Kind.STACKED;
       for (Point point : layer.points()) {
         if (Double.isFinite(point.x()) && Double.isFinite(point.y())) {
-          if (!beside(point) && (bars || !(point.y() < yMin || point.y() > yMax))) {
+          if (!beside(point) && reaches(layer.kind(), point.y())) {
             return false;
           }
           any = true;
@@ -29,6 +28,12 @@ record Crop(double xMin, double xMax, double yMin, double yMax) {
       }
     }
     return any;
+  }
+
+  /** A bar runs from zero, and a stacked one may be lifted to any height. */
+  private boolean reaches(Layer.Kind kind, double y) {
+    double foot = kind == Layer.Kind.BARS ? 0 : y;
+    return kind == Layer.Kind.STACKED || !(Math.max(foot, y) < yMin || Math.min(foot, y) > yMax);
   }
 
   private boolean beside(Point point) {

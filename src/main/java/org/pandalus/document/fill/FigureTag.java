@@ -73,9 +73,6 @@ final class FigureTag {
 
   Declared.Figure finish() throws TemplateModelException {
     if (panels.isEmpty()) {
-      if (common.sketches.isEmpty()) {
-        draft.warn(figure.place(), "This figure is empty. Give it a layer, such as <@line>.");
-      }
       add(figure, common);
     }
     frameMapsAlike();
@@ -175,7 +172,10 @@ final class FigureTag {
       drawn.add(
           new Layer(sketch.kind(), Inlines.label(sketch.label(), draft), sketch.style(), points));
     }
-    if (crop.hidesAll(drawn)) {
+    if (drawn.stream().allMatch(layer -> layer.points().isEmpty())) {
+      draft.warn(
+          call.place(), "This chart is empty. It needs a layer, such as <@line>, with values.");
+    } else if (crop.hidesAll(drawn)) {
       draft.warn(
           call.place(), "Every value lies beyond the limits of these axes. Widen the limits.");
     }
@@ -214,10 +214,17 @@ final class FigureTag {
 
   private Crop crop(Call call, Ruler across, Ruler up) throws TemplateModelException {
     return new Crop(
-        across.named() ? Double.NaN : limit(call, "xMin", across, Double.NaN),
-        across.named() ? Double.NaN : limit(call, "xMax", across, Double.NaN),
-        up.named() ? Double.NaN : limit(call, "yMin", up, Double.NaN),
-        up.named() ? Double.NaN : limit(call, "yMax", up, Double.NaN));
+        edge(call, "xMin", across, "xLog"),
+        edge(call, "xMax", across, "xLog"),
+        edge(call, "yMin", up, "log"),
+        edge(call, "yMax", up, "log"));
+  }
+
+  /** A limit that its axis will keep, or else NaN. */
+  private double edge(Call call, String name, Ruler ruler, String logFlag)
+      throws TemplateModelException {
+    double limit = ruler.named() ? Double.NaN : limit(call, name, ruler, Double.NaN);
+    return limit <= 0 && from(call, logFlag).flag(logFlag, false) ? Double.NaN : limit;
   }
 
   private Axis horizontal(Call call, Layers layers, Ruler ruler) throws TemplateModelException {
