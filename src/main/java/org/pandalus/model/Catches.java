@@ -30,6 +30,7 @@ public final class Catches {
               catches[t],
               "takes nearly the whole estimated stock, with F at " + Decimals.text(f[t], 3)));
     } else if (emptying.length > 1) {
+      int worst = IntStream.of(emptying).reduce(emptying[0], (a, b) -> f[b] > f[a] ? b : a);
       notes.add(
           Note.caution(
               "The catches of "
@@ -39,10 +40,17 @@ public final class Catches {
                           .toList())
                   + " each take nearly the whole estimated stock, with F above "
                   + Decimals.text(DOUBTFUL_F)
+                  + ", and as high as "
+                  + Decimals.text(f[worst], 3)
+                  + " for the catch of "
+                  + Decimals.text(catches[worst], 6)
+                  + " in "
+                  + (firstYear + worst)
                   + ". Check them and their unit; if they are right, doubt the fit."));
     }
     for (int t = 0; t < f.length; t++) {
-      if (!(f[t] > DOUBTFUL_F) && catches[t] > DOMINANT * (total - catches[t])) {
+      boolean named = emptying.length == 1 && emptying[0] == t;
+      if (!named && catches[t] > DOMINANT * (total - catches[t])) {
         notes.add(
             doubt(
                 firstYear + t,

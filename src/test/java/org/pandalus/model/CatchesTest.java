@@ -24,6 +24,14 @@ class CatchesTest {
         .singleElement()
         .extracting(Note::text)
         .asString()
-        .startsWith("The catches of 2001 and 2003 each take nearly the whole estimated stock");
+        .startsWith("The catches of 2001 and 2003 each take nearly the whole estimated stock")
+        .contains("as high as 6 for the catch of 30 in 2003.");
+  }
+
+  @Test
+  void aMistypedCatchIsNotLostAmongThem() {
+    assertThat(Catches.doubts(2001, new double[] {10, 20, 3000}, new double[] {7, 0.2, 6}))
+        .extracting(Note::text)
+        .anyMatch(text -> text.startsWith("The catch of 3000 in 2003 dwarfs"));
   }
 }
