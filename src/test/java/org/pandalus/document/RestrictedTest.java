@@ -99,6 +99,8 @@ class RestrictedTest {
       strings = {
         "xMax=-69.5><@map of=maps.coast/><@bubbles of=data.tows.weight x='longitude'"
             + " y='latitude'/>",
+        "xLog=true xMax=-69.5><@map of=maps.coast/><@bubbles of=data.tows.weight x='longitude'"
+            + " y='latitude'/>",
         "xMax=-69.5><@line of=data.tows.weight/>",
         "yMax=10><@points of=data.tows.weight/>"
       })

@@ -172,13 +172,6 @@ final class FigureTag {
       drawn.add(
           new Layer(sketch.kind(), Inlines.label(sketch.label(), draft), sketch.style(), points));
     }
-    if (drawn.stream().allMatch(layer -> layer.points().isEmpty())) {
-      draft.warn(
-          call.place(), "This chart is empty. It needs a layer, such as <@line>, with values.");
-    } else if (crop.hidesAll(drawn)) {
-      draft.warn(
-          call.place(), "Every value lies beyond the limits of these axes. Widen the limits.");
-    }
     if (layers.sketches.stream().anyMatch(Sketch::isMap)) {
       maps.put(panels.size(), call);
     }
@@ -194,6 +187,13 @@ final class FigureTag {
                 horizontal(call, layers, across),
                 vertical(call, layers, up),
                 drawn);
+    if (drawn.stream().allMatch(layer -> layer.points().isEmpty())) {
+      draft.warn(
+          call.place(), "This chart is empty. It needs a layer, such as <@line>, with values.");
+    } else if (!dropsALimit(panel.x()) && !dropsALimit(panel.y()) && crop.hidesAll(drawn)) {
+      draft.warn(
+          call.place(), "Every value lies beyond the limits of these axes. Widen the limits.");
+    }
     panels.add(panel);
     descriptions.add(Description.ofPanel(panel, shown));
   }
@@ -214,17 +214,10 @@ final class FigureTag {
 
   private Crop crop(Call call, Ruler across, Ruler up) throws TemplateModelException {
     return new Crop(
-        edge(call, "xMin", across, "xLog"),
-        edge(call, "xMax", across, "xLog"),
-        edge(call, "yMin", up, "log"),
-        edge(call, "yMax", up, "log"));
-  }
-
-  /** A limit that its axis will keep, or else NaN. */
-  private double edge(Call call, String name, Ruler ruler, String logFlag)
-      throws TemplateModelException {
-    double limit = ruler.named() ? Double.NaN : limit(call, name, ruler, Double.NaN);
-    return limit <= 0 && from(call, logFlag).flag(logFlag, false) ? Double.NaN : limit;
+        across.named() ? Double.NaN : limit(call, "xMin", across, Double.NaN),
+        across.named() ? Double.NaN : limit(call, "xMax", across, Double.NaN),
+        up.named() ? Double.NaN : limit(call, "yMin", up, Double.NaN),
+        up.named() ? Double.NaN : limit(call, "yMax", up, Double.NaN));
   }
 
   private Axis horizontal(Call call, Layers layers, Ruler ruler) throws TemplateModelException {
@@ -284,18 +277,24 @@ final class FigureTag {
       throw call.misuse(
           "has " + name + "Min at or above " + name + "Max", "Swap them, or leave one out.");
     }
-    if (kind == Axis.Kind.LOG && (min <= 0 || max <= 0)) {
+    Axis axis =
+        new Axis(
+            Inlines.label(titled(title, ruler.unit()), draft),
+            ruler.named() ? Axis.Kind.CATEGORY : kind,
+            min,
+            max,
+            ruler.categories(),
+            ruler.years()::of);
+    if (dropsALimit(axis)) {
       draft.warn(
           call.place(),
           "A logarithmic axis cannot reach zero, so this limit is left out. Give one above zero.");
     }
-    return new Axis(
-        Inlines.label(titled(title, ruler.unit()), draft),
-        ruler.named() ? Axis.Kind.CATEGORY : kind,
-        min,
-        max,
-        ruler.categories(),
-        ruler.years()::of);
+    return axis;
+  }
+
+  private static boolean dropsALimit(Axis axis) {
+    return axis.kind() == Axis.Kind.LOG && (axis.min() <= 0 || axis.max() <= 0);
   }
 
   /** A map shows all of what is drawn on its land, and only as much of the land as that takes. */
